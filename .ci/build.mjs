@@ -1,0 +1,96 @@
+// Builds dist/: the command as one file, the API with its types, and the schemas.
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import Ajv from "ajv";
+import standaloneCode from "ajv/dist/standalone/index.js";
+import { build } from "esbuild";
+import ts from "typescript";
+
+const read = (path) => readFileSync(path, "utf8");
+const manifest = JSON.parse(read("package.json"));
+const shared = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  logLevel: "warning",
+};
+
+// Compiling a schema when the command starts would cost more than checking a drawing.
+function generateValidators() {
+  const ajv = new Ajv({ code: { source: true, esm: true }, verbose: true, unicode: false, logger: false });
+  const names = { validateRule: "rule", validateConfig: "config", validateBaseline: "baseline" };
+  for (const name of Object.values(names)) ajv.addSchema(JSON.parse(read(`src/schemas/${name}.schema.json`)), name);
+  writeFileSync("src/generated/validators.js", standaloneCode(ajv, names));
+  const declarations = Object.keys(names).map(
+    (name) => `export const ${name}: import("../engine/schema-errors.js").Validator;\n`,
+  );
+  writeFileSync("src/generated/validators.d.ts", declarations.join(""));
+}
+
+// The built-in rules go through the loader that a plant's own rules go through, and are then embedded.
+async function generateRules() {
+  await build({ ...shared, entryPoints: ["src/cli/rule-folders.ts"], outfile: "dist/loader.cjs" });
+  const { loadRuleFolder } = createRequire(import.meta.url)("../dist/loader.cjs");
+  rmSync("dist/loader.cjs");
+  const [files, examples] = [{}, {}];
+  for (const { id, file } of await loadRuleFolder("rules", [])) {
+    const { $schema, examples: own, ...rest } = file;
+    if (!file.title || !file.why || !own?.fails?.length || !own?.passes?.length) {
+      throw new Error(`rules/${id}.json needs a title, a why, and failing and passing examples`);
+    }
+    [files[id], examples[id]] = [rest, own];
+  }
+  const constant = (name, data) => `export const ${name}: string = ${JSON.stringify(JSON.stringify(data))};\n`;
+  writeFileSync("src/generated/rules.ts", constant("RULES_JSON", files) + constant("EXAMPLES_JSON", examples));
+}
+
+// Every run needs these two. The other libraries stay outside, and load only when a format or a report asks for them.
+const BUNDLED = { "json-logic-js": "LICENSE", "jsonc-parser": "LICENSE.md" };
+
+async function buildCommand() {
+  const licences = Object.entries(BUNDLED).map(([name, file]) => `${name}\n\n${read(`node_modules/${name}/${file}`)}`);
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences.join("\n\n"));
+  await build({
+    ...shared,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: manifest.bin.drawlint,
+    format: "cjs",
+    minify: true,
+    external: Object.keys(manifest.dependencies).filter((name) => !(name in BUNDLED)),
+    supported: { "dynamic-import": false },
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  chmodSync(manifest.bin.drawlint, 0o755);
+}
+
+async function buildApi() {
+  await build({
+    ...shared,
+    entryPoints: ["src/index.ts"],
+    outdir: "dist/api",
+    format: "esm",
+    splitting: true,
+    packages: "external",
+  });
+  mkdirSync("dist/types");
+  for (const name of ["index", "api-types"]) {
+    writeFileSync(`dist/types/${name}.d.ts`, ts.transpileDeclaration(read(`src/${name}.ts`), {}).outputText);
+  }
+}
+
+try {
+  for (const folder of ["dist", "src/generated"]) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder);
+  }
+  writeFileSync("src/generated/version.ts", `export const VERSION = "${manifest.version}";\n`);
+  generateValidators();
+  await generateRules();
+  await buildCommand();
+  await buildApi();
+  for (const name of readdirSync("src/schemas")) cpSync(`src/schemas/${name}`, `dist/schemas/${name}`);
+} catch (error) {
+  console.error(`build failed: ${error.message}`);
+  process.exit(1);
+}

@@ -1,0 +1,76 @@
+// The control codes of DXF and Onshape texts, turned into what the sheet shows.
+
+const SYMBOLS: Readonly<Record<string, string>> = { c: "Ø", p: "±", d: "°", "%": "%", u: "", o: "", k: "" };
+const MULTIBYTE_PAGES = ["shift_jis", "big5", "euc-kr", "euc-kr", "gbk"];
+const FIGURE = /^[+\-−–]?\s*(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:°|['"′″\d])*$/;
+const SIGNED = /^[+\-−–]/;
+const CODES = /\\S([^;]{0,200});|\\[ACFHQTWcfp][^;\\]{0,200};|\\([\s\S])|[{}]/g;
+
+function multibyte(page: string, hex: string): string {
+  const code = Number.parseInt(hex, 16);
+  return new TextDecoder(MULTIBYTE_PAGES[Number(page) - 1]).decode(Uint8Array.of(code >> 8, code & 255));
+}
+
+/** The codes of a single-line TEXT: `%%c`, `\U+041D`, `\M+5B1EA`, `^J`. */
+export function decodeSymbols(raw: string): string {
+  if (!/[%\\^]/.test(raw)) return raw;
+  return raw
+    .replace(/\\U\+([0-9a-f]{4})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+    .replace(/\\M\+([1-5])([0-9a-f]{4})/gi, (_, page: string, hex: string) => multibyte(page, hex))
+    .replace(/%%([cpd%uok])/gi, (_, code: string) => SYMBOLS[code.toLowerCase()] ?? "")
+    .replace(/%%(\d{3})/g, (_, code: string) => String.fromCharCode(Number(code)))
+    .replace(/\^M\^J|\^J(?![Ss]?\d{1,2};)/g, "\n")
+    .replaceAll("^I", " ");
+}
+
+const figureOf = (text: string): number =>
+  Number.parseFloat(text.replace(/[−–]/, "-").replace(",", ".").replace(/\s/g, ""));
+
+/**
+ * A pair of stacked deviations on one line. The caret stays only between a reversed pair, because
+ * `-0.1/+0.2` is a harmless way to type, while a stack in that order is a fault of the drawing.
+ */
+export function stackedDeviations(upper: string, lower: string): string {
+  const signed = (text: string) => (SIGNED.test(text) || !/[1-9]/.test(text) ? text || "0" : `+${text}`);
+  const [top, bottom] = [signed(upper), signed(lower)];
+  const comparable = !/['"°′″]/.test(top + bottom);
+  return `${top}${comparable && figureOf(top) < figureOf(bottom) ? "^" : "/"}${bottom}`;
+}
+
+function unstack(stack: string, before: string): string {
+  const [, above = "", bar, below = ""] = /^([^^/#]*)([/^#])?([\s\S]*)$/.exec(stack) ?? [];
+  const [top, bottom] = [above.trim(), below.trim()];
+  const followsSize = /[\d*'"°][\s(]*$/.test(before);
+  const areFigures = (top || bottom) !== "" && [top, bottom].every((part) => !part || FIGURE.test(part));
+  const hasSign = SIGNED.test(top) || SIGNED.test(bottom);
+  if (areFigures && (hasSign || (bar === "^" && followsSize))) {
+    return `${/\d$/.test(before) ? " " : ""}${stackedDeviations(top, bottom)}`;
+  }
+  if (!top || !bottom) return top + bottom;
+  if (areFigures && bar === "^") return `${bottom}${figureOf(top) < figureOf(bottom) ? "^" : "…"}${top}`;
+  return `${/\d$/.test(before) ? " " : ""}${top}/${bottom}`;
+}
+
+/** An MTEXT's content without its formatting. */
+export function decodeMtext(raw: string): string {
+  const text = decodeSymbols(raw);
+  let shown = "";
+  let tail = "";
+  let from = 0;
+  for (const match of text.matchAll(CODES)) {
+    const [code, stack, escaped] = match;
+    let piece = text.slice(from, match.index);
+    if (stack !== undefined) piece += unstack(stack, (tail + piece).slice(-8));
+    else if (escaped === "P" || escaped === "N" || escaped === "X") piece += "\n";
+    else if (escaped === "~") piece += " ";
+    else if (escaped && !"LlOoKk".includes(escaped)) piece += "\\{}".includes(escaped) ? escaped : code;
+    shown += piece;
+    tail = (tail + piece).slice(-8);
+    from = match.index + code.length;
+  }
+  return shown + text.slice(from);
+}
+
+/** For text that a person or a script typed: braces and backslashes stay, unless it was pasted from CAD. */
+export const decodePasted = (raw: string): string =>
+  /\\(?:[SAHf][^;\\]{0,200};|P(?![a-z]{3})|~)/.test(raw) ? decodeMtext(raw) : decodeSymbols(raw);

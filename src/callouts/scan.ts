@@ -1,0 +1,125 @@
+import { memoise } from "../common/collections.js";
+import type { Units } from "../common/numbers.js";
+import { wordPattern } from "../words/index.js";
+import { type Angle, takeAngle } from "./angle.js";
+import { Cursor, LETTER, sticky, unifySigns } from "./cursor.js";
+import { type Designation, type Product, takeNumberedPin, takeProduct, takeStandard } from "./designation.js";
+import { THREAD, takeForce, takeTaper } from "./quantities.js";
+import { type Roughness, takeRoughness } from "./roughness.js";
+import { type Size, takeSize } from "./size.js";
+
+type Value =
+  | { kind: "standard"; standard: string }
+  | { kind: "item"; positions: string[] }
+  | { kind: "numbered-pin"; pin: Designation; number: string }
+  | { kind: "product"; product: Product }
+  | { kind: "count"; count: number }
+  | { kind: "roughness"; roughness: Roughness }
+  | { kind: "taper"; taper: number }
+  | { kind: "angle"; angle: Angle }
+  | { kind: "force"; force: number }
+  | { kind: "size"; size: Size }
+  // Figures that are no requirement of a joint: threads, scales, references to notes.
+  | { kind: "other" };
+
+/** One value found in running text. */
+export type Token = Value & { start: number; end: number; text: string };
+export type TokenOf<K extends Token["kind"]> = Extract<Token, { kind: K }>;
+
+function buildPatterns() {
+  const position = String.raw`\d{1,4}(?!\.\d|,\d{3}|\d| ?(?:[x×хX] ?\d|mm|мм|µm|мкм|${wordPattern("pieces")}|${wordPattern("hole")}))`;
+  const listJoiner = `(?:, ?| ?& ?| ${wordPattern("and")} )`;
+  return {
+    start: new RegExp(`[${LETTER}\\d]+|[Ø√▽∇✓◁▷⊲⊳◅▻(#]|\\.(?=\\d)`, "g"),
+    item: sticky(
+      String.raw`${wordPattern("item")}\.? ?(?:№|No\.?|Nr\.?|#)? ?(${position}(?:${listJoiner}(?!0)${position}){0,20})`,
+      "i",
+    ),
+    crossReference: sticky(String.raw`${wordPattern("crossReference")}\.? ?№? ?\d{1,4}(?![.,]?\d)`, "i"),
+    scale: sticky(String.raw`(?:${wordPattern("scale")}|[MМ]) ?[.:=]? ?\d{1,3} ?: ?\d{1,4}`, "i"),
+    count: sticky(
+      String.raw`(\d{1,4})(?: ?[x×хX](?! ?\.?\d)(?![${LETTER}]\d)(?= |Ø|DIA|\)|$)|(?= ?(?:${wordPattern("pieces")}|(?:${wordPattern("hole")}))))`,
+      "i",
+    ),
+    diameterWord: sticky(String.raw`${wordPattern("diameter")}\.?(?: of)? ?[=:]? ?(?=\.?\d)`, "i"),
+  };
+}
+
+let patterns: ReturnType<typeof buildPatterns> | undefined;
+
+const BEGINS_ANGLE = sticky(String.raw`[\d.,]{1,24} ?(?:°|'(?!')|deg\b)`);
+const PIN_TYPE_LETTER = sticky(String.raw`[ABАВ](?=\d{1,2} ?[x×XхХ] ?\d)`);
+const FRACTION_OF_GRADE = sticky(String.raw`[IІ]T ?\d{1,2}(?: ?/ ?2)?`);
+
+function takeValue(cursor: Cursor, units: Units): Value | undefined {
+  patterns ??= buildPatterns();
+  const standard = takeStandard(cursor);
+  if (standard) return { kind: "standard", standard };
+  const items = cursor.take(patterns.item)?.[1];
+  if (items) return { kind: "item", positions: (items.match(/\d+/g) ?? []).map((one) => String(Number(one))) };
+  if ([patterns.scale, patterns.crossReference, FRACTION_OF_GRADE].some((one) => cursor.take(one)))
+    return { kind: "other" };
+  if (cursor.sees(/[MМ]\d/y) && cursor.take(THREAD)) return { kind: "other" };
+  const numbered = takeNumberedPin(cursor);
+  if (numbered) return { kind: "numbered-pin", pin: numbered, number: numbered.number };
+  const roughness = takeRoughness(cursor, units);
+  if (roughness) return { kind: "roughness", roughness };
+  const taper = takeTaper(cursor);
+  if (taper) return { kind: "taper", taper };
+  const angle = cursor.sees(BEGINS_ANGLE) ? takeAngle(cursor) : undefined;
+  if (angle) return { kind: "angle", angle };
+  const force = cursor.attempt(() => {
+    const newtons = takeForce(cursor);
+    return cursor.sees(/ \d/y) ? undefined : newtons;
+  });
+  if (force) return { kind: "force", force };
+  const count = cursor.take(patterns.count)?.[1];
+  if (count) return { kind: "count", count: Number(count) };
+  const product = cursor.attempt(() => {
+    cursor.take(PIN_TYPE_LETTER);
+    // With a hole's class, the second figure is that hole's depth.
+    return cursor.sees(/Ø ?[\d.,]+ ?[HН]\d/y) ? undefined : takeProduct(cursor);
+  });
+  if (product) return { kind: "product", product };
+  return takeNamedSize(cursor, units, patterns.diameterWord);
+}
+
+function takeNamedSize(cursor: Cursor, units: Units, diameterWord: RegExp): Value | undefined {
+  return cursor.attempt((): Value | undefined => {
+    const named = cursor.take(diameterWord) !== undefined;
+    const size = takeSize(cursor, units);
+    return size && { kind: "size", size: named ? { ...size, diameter: true } : size };
+  });
+}
+
+function scanText(original: string, units: Units): readonly Token[] {
+  if (!/\d/.test(original)) return [];
+  patterns ??= buildPatterns();
+  const { start: starts } = patterns;
+  const cursor = new Cursor(unifySigns(original).replaceAll("@4~", " × "));
+  const tokens: Token[] = [];
+  starts.lastIndex = 0;
+  for (let match = starts.exec(cursor.text); match; match = starts.exec(cursor.text)) {
+    let start = match.index;
+    // The dot of "отв.10" ends an abbreviation; it is no decimal point.
+    if (match[0] === "." && /[^\s(=:/+±…-]/.test(cursor.text[start - 1] ?? " ")) continue;
+    // "штифт10х70" and "Pos7" are typed without a space too.
+    const glued = /^\D{3,}(?=\d)/.exec(match[0])?.[0].length ?? 0;
+    cursor.at = start;
+    let value = takeValue(cursor, units);
+    if (!value && glued) {
+      start += glued;
+      cursor.at = start;
+      value = takeValue(cursor, units);
+    }
+    if (!value) continue;
+    tokens.push({ ...value, start, end: cursor.at, text: original.slice(start, cursor.at) });
+    starts.lastIndex = Math.max(cursor.at, start + 1);
+  }
+  return tokens;
+}
+
+const scanners = { mm: memoise((text) => scanText(text, "mm")), in: memoise((text) => scanText(text, "in")) };
+
+/** Every value in a text, in order. */
+export const scan = (text: string, units: Units): readonly Token[] => scanners[units](text);

@@ -1,0 +1,25 @@
+import { UsageError } from "../common/errors.js";
+import { inert } from "../reports/escape.js";
+import { checkCommand } from "./check.js";
+import { writeError } from "./output.js";
+
+const COMMANDS = ["extract", "rules", "calc", "help"];
+
+async function run(args: readonly string[]): Promise<number> {
+  const paths = args[0] === "check" ? args.slice(1) : args;
+  // The commonest call has no options, and loading their parser would be a fifth of its time.
+  const isPlainCheck =
+    paths.length > 0 && !COMMANDS.includes(args[0] ?? "") && !paths.some((path) => path.startsWith("-"));
+  return isPlainCheck ? checkCommand(paths, {}) : (await import("./program.js")).runProgram(args);
+}
+
+run(process.argv.slice(2)).then(
+  (status) => {
+    process.exitCode = status;
+  },
+  (error: unknown) => {
+    const cause = error instanceof Error ? error.message : String(error);
+    writeError(`drawlint: ${error instanceof UsageError ? "" : "internal error, please report it: "}${inert(cause)}\n`);
+    process.exitCode = 2;
+  },
+);

@@ -1,0 +1,27 @@
+export type Units = "mm" | "in";
+
+export const MM_PER_INCH = 25.4;
+export const RADIANS_PER_MINUTE = Math.PI / 180 / 60;
+
+/** Drops floating-point noise, so that a value exactly on a limit compares as equal to it. */
+export const denoise = (value: number): number => (Math.abs(value) < 1e6 ? Math.round(value * 1e9) / 1e9 : value);
+
+export const roundDown = (value: number, step: number): number => denoise(Math.floor(value / step + 1e-6) * step);
+export const roundUp = (value: number, step: number): number => denoise(Math.ceil(value / step - 1e-6) * step);
+
+/** At most `places` decimals, without trailing zeros. */
+export const decimal = (value: number, places: number): string => String(Number(value.toFixed(places)) + 0);
+
+/** A number as text, never with an exponent. */
+export const plainNumber = (value: number): string =>
+  value !== 0 && Math.abs(value) < 1e-6 ? value.toFixed(12) : String(value);
+
+export function nearest<T>(items: readonly T[], distance: (item: T) => number): T | undefined {
+  let best: T | undefined;
+  let least = Number.POSITIVE_INFINITY;
+  for (const item of items) {
+    const away = distance(item);
+    if (away < least) [best, least] = [item, away];
+  }
+  return best;
+}

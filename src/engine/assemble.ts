@@ -1,0 +1,94 @@
+// One drawing from its files: the declared joints, completed and joined by what the annotations show.
+import type { Units } from "../common/numbers.js";
+import { t } from "../common/text.js";
+import { JointIds, readDeclared, type UntypedJoint } from "../joints/declared.js";
+import type { Joint } from "../joints/joint.js";
+import type { Statement } from "../joints/recognition/statement.js";
+import { JOINT_TYPES } from "../joints/types.js";
+import type { Annotation, Drawing, DrawingInfo, ReadContext } from "../readers/drawing.js";
+
+export const READ_CONTEXT: ReadContext = { jointTypes: JOINT_TYPES.map((type) => type.name) };
+
+export interface Part {
+  path: string;
+  drawing: Drawing;
+  sha256?: string;
+}
+
+export interface Assembly {
+  /** The main file first. */
+  parts: readonly [Part, ...Part[]];
+  info: DrawingInfo;
+  annotations: Annotation[];
+  /** The file of each annotation that is not in the main one. */
+  otherFiles: Map<Annotation | Drawing, string>;
+  joints: Joint[];
+  untyped: UntypedJoint[];
+  statements: readonly Statement[];
+}
+
+const ONLY_PARTS = t(
+  "a parts list cannot show what its drawing says; check the two with --together",
+  "специфікація не показує, що задано на кресленику; перевірте їх разом із --together",
+);
+const PART_UNREAD = t("another file of this drawing could not be read", "інший файл цього кресленика не прочитано");
+
+function annotationsOf({ path, drawing }: Part, units: Units): Annotation[] {
+  return drawing.annotations.map((annotation) => {
+    const own = annotation.units ?? drawing.info.units;
+    // Places in different files are not near each other, whatever their coordinates.
+    const sheet = annotation.x === undefined ? annotation.sheet : `${path} ${annotation.sheet ?? ""}`.trim();
+    return { ...annotation, units: own === units ? undefined : own, sheet, pointer: undefined };
+  });
+}
+
+function mergedInfo(parts: Assembly["parts"]): DrawingInfo {
+  const first = <K extends keyof DrawingInfo>(key: K) =>
+    parts.find(({ drawing }) => drawing.info[key])?.drawing.info[key];
+  const filled = parts.filter(({ drawing }) => drawing.joints.length + drawing.annotations.length > 0);
+  const onlyParts = filled.length > 0 && filled.every(({ drawing }) => drawing.info.kind === "parts-list");
+  return {
+    number: first("number"),
+    title: first("title"),
+    revision: first("revision"),
+    units: parts[0].drawing.info.units,
+    generalTolerance: first("generalTolerance"),
+    kind: onlyParts ? "parts-list" : undefined,
+  };
+}
+
+export async function assemble(parts: Assembly["parts"], { isIncomplete = false } = {}): Promise<Assembly> {
+  const [main] = parts;
+  const info = parts.length === 1 ? main.drawing.info : mergedInfo(parts);
+  const ids = new JointIds();
+  const assembly: Assembly = {
+    parts,
+    info,
+    annotations: main.drawing.annotations,
+    otherFiles: new Map(),
+    ...readDeclared(main.drawing, ids),
+    statements: [],
+  };
+  for (const part of parts.slice(1)) {
+    const annotations = annotationsOf(part, info.units);
+    const { joints, untyped } = readDeclared(part.drawing, ids);
+    for (const key of [part.drawing, ...annotations]) assembly.otherFiles.set(key, part.path);
+    assembly.annotations = assembly.annotations.concat(annotations);
+    assembly.joints = assembly.joints.concat(joints);
+    assembly.untyped = assembly.untyped.concat(untyped);
+  }
+  const { annotations, joints } = assembly;
+  const hasGeneralTolerance = info.generalTolerance !== undefined;
+  for (const joint of joints) joint.hasGeneralTolerance = hasGeneralTolerance;
+  if (annotations.length > 0) {
+    const { recognise } = await import("../joints/recognition/index.js");
+    assembly.statements = recognise(
+      { annotations, units: info.units, title: info.title ?? "", hasGeneralTolerance },
+      joints,
+      ids,
+    );
+  }
+  const unseen = isIncomplete ? PART_UNREAD : info.kind === "parts-list" ? ONLY_PARTS : undefined;
+  if (unseen) for (const joint of joints) for (const field in joint.type.fields) joint.markUnseen(field, unseen);
+  return assembly;
+}

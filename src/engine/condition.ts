@@ -1,0 +1,76 @@
+// JSON Logic over facts. The evaluator sees only complete, typed values, since it would take an absent one for 0.
+import jsonLogic, { type RulesLogic } from "json-logic-js";
+import { isRecord } from "../common/collections.js";
+import { denoise } from "../common/numbers.js";
+import type { Fact, Facts } from "../joints/facts.js";
+import { factValue, type Subject } from "./subject.js";
+
+export const ARITHMETIC = ["+", "-", "*", "/", "%", "min", "max"];
+
+// add_operation is global, hence the prefix.
+const EXACT = "drawlint:exact";
+let sawNonNumber = false;
+jsonLogic.add_operation(EXACT, (value: number) => {
+  sawNonNumber ||= !Number.isFinite(value);
+  return denoise(value);
+});
+
+interface Slot {
+  fact: Fact<unknown>;
+  operands: unknown[];
+  index: number;
+}
+
+export const operandsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+
+export class Condition {
+  readonly facts: Fact<unknown>[] = [];
+  private readonly slots: Slot[] = [];
+  private readonly logic: unknown;
+  /** A condition on a few flags has few outcomes, so each is evaluated once. */
+  private readonly outcomes: (boolean | undefined)[] | undefined;
+
+  constructor(logic: unknown, catalogue: Facts<unknown>) {
+    this.logic = { "!!": this.bind([logic], catalogue, false) };
+    this.outcomes = this.facts.length <= 8 && this.facts.every((fact) => fact.unit === "flag") ? [] : undefined;
+  }
+
+  /** Copies the operands, leaving a slot for each `var`, so that a fact's value is put straight in its place. */
+  private bind(source: readonly unknown[], catalogue: Facts<unknown>, withinArithmetic: boolean): unknown[] {
+    const operands: unknown[] = [];
+    for (const [index, operand] of source.entries()) {
+      const [operator = "", inner] = (isRecord(operand) && Object.entries(operand)[0]) || [];
+      if (operator === "var") {
+        const fact = catalogue[String(operandsOf(inner)[0])] as Fact<unknown>;
+        this.slots.push({ fact, operands, index });
+        this.facts.push(fact);
+        operands.push(null);
+      } else if (operator) {
+        const isArithmetic = ARITHMETIC.includes(operator);
+        const bound = { [operator]: this.bind(operandsOf(inner), catalogue, isArithmetic) };
+        operands.push(isArithmetic && !withinArithmetic ? { [EXACT]: [bound] } : bound);
+      } else {
+        operands.push(operand);
+      }
+    }
+    return operands;
+  }
+
+  /** Undefined where a fact is unknown. */
+  test(subject: Subject): boolean | undefined {
+    let flags = 0;
+    for (const slot of this.slots) {
+      const value = factValue(slot.fact, subject);
+      if (value === undefined) return undefined;
+      slot.operands[slot.index] = typeof value === "number" ? denoise(value) : value;
+      flags = flags * 2 + (value === true ? 1 : 0);
+    }
+    const known = this.outcomes?.[flags];
+    if (known !== undefined) return known;
+    sawNonNumber = false;
+    const outcome = jsonLogic.apply(this.logic as RulesLogic) === true;
+    if (sawNonNumber) return undefined;
+    if (this.outcomes) this.outcomes[flags] = outcome;
+    return outcome;
+  }
+}

@@ -1,0 +1,35 @@
+import { clip, type Lang } from "../common/text.js";
+import type { Joint } from "../joints/joint.js";
+import type { Assembly } from "./assemble.js";
+import { assumptionsOf } from "./explain.js";
+import type { JointResult } from "./results.js";
+import { factValue, type Subject } from "./subject.js";
+
+/** A joint's facts, defaults and evidence, for the reports that show them. */
+export function describeJoint(joint: Joint, subject: Subject, assembly: Assembly, lang: Lang): JointResult {
+  const facts: JointResult["facts"] = {};
+  const used = new Set<string>();
+  for (const [name, fact] of Object.entries(joint.type.facts)) {
+    if (["callout", "quote", "phrase", "changes"].includes(fact.unit)) continue;
+    const value = factValue(fact, subject);
+    if (value === undefined || typeof value === "object") continue;
+    facts[name] = value;
+    for (const field of fact.fields) used.add(field);
+  }
+  const stated = Object.entries(joint.entries).flatMap(([field, entry]) =>
+    entry && !entry.isDerived ? [[field, clip(entry.text)]] : [],
+  );
+  return {
+    id: joint.id,
+    type: joint.type.name,
+    title: joint.type.title[lang],
+    units: joint.units,
+    facts,
+    assumed: assumptionsOf(joint, subject.model).flatMap(({ field }) => (used.has(field) ? [field] : [])),
+    stated: Object.fromEntries(stated),
+    evidence: [...(joint.evidence ?? [])].map((annotation) => {
+      const { line, where } = annotation.locate();
+      return { text: clip(annotation.text, 300), path: assembly.otherFiles.get(annotation), line, where };
+    }),
+  };
+}

@@ -1,0 +1,149 @@
+// The words for a verdict: a failure's message, fix and calculation, and what an unchecked rule lacks.
+import { unique } from "../common/collections.js";
+import { clip, type Lang } from "../common/text.js";
+import type { Assumption, Fact } from "../joints/facts.js";
+import type { Joint } from "../joints/joint.js";
+import type { Figure, Fix, Unchecked } from "./results.js";
+import { type FixVariant, inLanguage, listOf, type Rule } from "./rule.js";
+import { factValue, type Subject } from "./subject.js";
+import { DRAWN, fill, localised, writeFact, writeValue } from "./template.js";
+
+/** The field of a callout that stands in an annotation. */
+export const ANNOTATION_TEXT = "text";
+
+export interface Remedy {
+  fix: Fix;
+  /** The new callouts by field, with decimal points. */
+  edits: Record<string, string>;
+  isManual: boolean;
+}
+
+export class Explainer {
+  /** What the finding points at, once the caller has found it by `field`. */
+  drawn: string | undefined;
+
+  constructor(
+    private readonly rule: Rule,
+    private readonly subject: Subject,
+    private readonly lang: Lang,
+  ) {}
+
+  private fill(template: string, lang = this.lang): string | undefined {
+    return fill(template, (name) => {
+      const fact = this.rule.catalogue[name];
+      return name === DRAWN ? this.drawn && clip(this.drawn) : fact && writeFact(fact, this.subject, lang);
+    });
+  }
+
+  get field(): string | undefined {
+    const { at, fix } = this.rule.file;
+    return at === undefined ? listOf(fix)[0]?.field : this.fill(at);
+  }
+
+  private first<V extends { when?: unknown }, T>(
+    variants: V | V[],
+    write: (variant: V) => T | undefined,
+  ): T | undefined {
+    for (const variant of listOf(variants)) {
+      const written = this.rule.allows(variant, this.subject) ? write(variant) : undefined;
+      if (written !== undefined) return written;
+    }
+    return undefined;
+  }
+
+  message(): string {
+    return (
+      this.first(this.rule.file.message, (variant) => this.fill(inLanguage(variant, this.lang))) ??
+      this.rule.title(this.lang)
+    );
+  }
+
+  private editsOf(
+    { field, value, changes }: FixVariant,
+    ownField: string | undefined,
+  ): Record<string, string> | undefined {
+    const changed = changes === undefined ? undefined : this.rule.catalogue[changes];
+    if (changed) return factValue(changed, this.subject) as Record<string, string> | undefined;
+    const [target, text] = [field ?? ownField, value === undefined ? undefined : this.fill(value, "en")];
+    if (value === undefined || target === undefined) return {};
+    return text === undefined ? undefined : { [target]: text };
+  }
+
+  remedy(ownField: string | undefined): Remedy {
+    const { lang, subject } = this;
+    const remedy = this.first(this.rule.file.fix, (variant): Remedy | undefined => {
+      const [description, edits] = [this.fill(inLanguage(variant.description, lang)), this.editsOf(variant, ownField)];
+      if (description === undefined || !edits) return undefined;
+      const fix: Fix = { description };
+      const [only, second] = Object.keys(edits);
+      const field = variant.field ?? (second ? undefined : only);
+      const value = field && edits[field];
+      if (value) Object.assign(fix, { field, value: writeValue(value, "callout", lang, subject.units) });
+      const note = variant.note && this.fill(inLanguage(variant.note, lang));
+      if (note) fix.note = note.charAt(0).toUpperCase() + note.slice(1);
+      return { fix, edits, isManual: variant.manual === true };
+    });
+    return remedy ?? { fix: { description: this.rule.title(lang) }, edits: {}, isManual: true };
+  }
+
+  toDraw({ edits }: Remedy): Record<string, string> {
+    return Object.fromEntries(
+      Object.entries(edits).map(([field, value]) => [field, localised(value, this.lang, this.subject.units)]),
+    );
+  }
+
+  private get shown(): Fact<unknown>[] {
+    const { rule } = this;
+    return (
+      rule.file.shows?.flatMap((name) => rule.catalogue[name] ?? []) ??
+      unique(rule.facts).filter((fact) => fact.unit !== "flag" && fact.unit !== "word")
+    );
+  }
+
+  calculation(): Figure[] {
+    return this.shown.flatMap((fact) => {
+      const value = writeFact(fact, this.subject, this.lang);
+      return value === undefined ? [] : [{ label: fact.label[this.lang], value, formula: fact.formula }];
+    });
+  }
+
+  assumed(): Figure[] {
+    const { joint, model, units } = this.subject;
+    const fields = new Set([...this.rule.facts, ...this.shown].flatMap((fact) => fact.fields));
+    return (joint ? assumptionsOf(joint, model) : [])
+      .filter(({ field }) => fields.has(field))
+      .map(({ field, unit, value }) => ({ label: field, value: writeValue(value ?? "", unit, this.lang, units) }));
+  }
+}
+
+/** The defaults that stand in for the joint's absent fields. */
+export const assumptionsOf = (joint: Joint, model: unknown): Assumption[] =>
+  joint.type.defaults(model).filter(({ field, value }) => {
+    const stated = joint.values[field];
+    return (
+      value !== undefined &&
+      (stated === undefined || (field === "interference" && Number(stated) <= 0)) &&
+      !joint.doubts?.has(field)
+    );
+  });
+
+export function explainUnchecked(rule: Rule, subject: Subject, lang: Lang): Pick<Unchecked, "missing" | "reason"> {
+  const { joint } = subject;
+  const unknown = rule.facts.filter((fact) => factValue(fact, subject) === undefined);
+  if (!joint)
+    return {
+      missing: Object.keys(rule.catalogue).filter((name) => unknown.includes(rule.catalogue[name] as Fact<unknown>)),
+    };
+  const doubted = joint.doubts
+    ? unknown.flatMap((fact) => fact.fields.filter((field) => joint.doubts?.has(field)))
+    : [];
+  if (doubted.length > 0) return { missing: unique(doubted), reason: joint.doubts?.get(doubted[0] ?? "")?.[lang] };
+  const required = unique(unknown.flatMap((fact) => fact.required));
+  const absent = required.filter((field) => joint.values[field] === undefined);
+  if (absent.length === 0)
+    return {
+      missing: required,
+      reason: lang === "uk" ? "вказаного не досить для перевірки" : "what is stated is not enough to decide it",
+    };
+  return { missing: absent, reason: joint.unseen?.get(absent[0] ?? "")?.[lang] };
+}

@@ -1,0 +1,134 @@
+// What a run finds. Reports are written from this alone.
+import type { Units } from "../common/numbers.js";
+import type { Change } from "../readers/change.js";
+import type { DrawingInfo, Place } from "../readers/drawing.js";
+import type { Severity } from "./rule.js";
+
+export interface Fix {
+  description: string;
+  /** Present, with `value`, when one text mends the fault. */
+  field?: string;
+  value?: string;
+  /** A technical requirement to copy onto the drawing. */
+  note?: string;
+}
+
+export interface Figure {
+  label: string;
+  value: string;
+  formula?: string;
+}
+
+export interface Finding extends Place {
+  rule: string;
+  severity: Severity;
+  joint?: string;
+  callout?: string;
+  message: string;
+  fix: Fix;
+  source: string;
+  /** Set for a finding in another file of the drawing. */
+  path?: string;
+  /** What a baseline knows the finding by, within its rule and file. */
+  identity: string;
+  drawn?: string;
+  /** Everything that the fix draws, by field. */
+  toDraw: Record<string, string>;
+  calculation: Figure[];
+  assumed: Figure[];
+  waived?: { reason: string; expires?: string };
+  baseline?: true;
+  /** The edits of the drawing file that make the fix. */
+  changes?: Change[];
+}
+
+export interface Unchecked {
+  rule: string;
+  joint?: string;
+  missing: readonly string[];
+  reason?: string;
+}
+
+export interface JointResult {
+  id: string;
+  type: string;
+  title: string;
+  units: Units;
+  facts: Record<string, number | string | boolean>;
+  assumed: string[];
+  /** The fields as drawn. */
+  stated: Record<string, string>;
+  evidence: { text: string; path?: string; line: number; where?: string }[];
+}
+
+export interface FileError {
+  message: string;
+  line?: number;
+  column?: number;
+  where?: string;
+}
+
+export interface FileResult {
+  path: string;
+  format?: string;
+  info?: DrawingInfo;
+  /** Every file that the drawing was read from, this one first. */
+  inputs: { path: string; sha256?: string }[];
+  jointCount: number;
+  /** Filled only for the reports that show joints. */
+  joints: JointResult[];
+  /** How often each rule passed; filled along with `joints`. */
+  passed: Map<string, number> | undefined;
+  findings: Finding[];
+  unchecked: Unchecked[];
+  error?: FileError;
+}
+
+export interface Summary {
+  files: number;
+  joints: number;
+  errors: number;
+  warnings: number;
+  infos: number;
+  unchecked: number;
+  unreadable: number;
+  waived: number;
+  baselined: number;
+}
+
+/** A finding counts unless it is waived or in the baseline. */
+export const counts = (finding: Finding): boolean => !finding.waived && !finding.baseline;
+
+export function summarise(files: readonly FileResult[]): Summary {
+  const summary: Summary = {
+    files: 0,
+    joints: 0,
+    errors: 0,
+    warnings: 0,
+    infos: 0,
+    unchecked: 0,
+    unreadable: 0,
+    waived: 0,
+    baselined: 0,
+  };
+  for (const file of files) {
+    summary.files += file.inputs.length;
+    summary.joints += file.jointCount;
+    summary.unchecked += file.unchecked.length;
+    if (file.error) summary.unreadable++;
+    for (const { waived, baseline, severity } of file.findings)
+      summary[waived ? "waived" : baseline ? "baselined" : (`${severity}s` as const)]++;
+  }
+  return summary;
+}
+
+export const unreadableFile = (path: string, error: FileError, sha256?: string): FileResult => ({
+  path,
+  inputs: [{ path, sha256 }],
+  jointCount: 0,
+  joints: [],
+  passed: undefined,
+  findings: [],
+  unchecked: [],
+  error,
+});

@@ -1,0 +1,43 @@
+import { groupBy } from "../common/collections.js";
+import { UsageError } from "../common/errors.js";
+import { didYouMean } from "../common/keys.js";
+import type { Level, Rule, Severity } from "./rule.js";
+
+export const LEVELS: readonly Level[] = ["error", "warning", "info", "off"];
+
+/** A rule's id, a group as `taper-pin/*`, or `*`, with its level. Later settings win. */
+export type Setting = readonly [pattern: string, level: Level];
+
+export const matchesRule = (pattern: string, id: string): boolean =>
+  pattern === id || pattern === "*" || (pattern.endsWith("/*") && id.startsWith(pattern.slice(0, -1)));
+
+export function checkRulePattern(pattern: string, rules: readonly Rule[]): void {
+  if (rules.some(({ id }) => matchesRule(pattern, id))) return;
+  throw new UsageError(
+    `unknown rule "${pattern}"${didYouMean(
+      pattern,
+      rules.map(({ id }) => id),
+    )}; "drawlint rules" lists them`,
+  );
+}
+
+/** The rules in force for a file, at their severities. */
+export class RuleSet {
+  readonly levels: ReadonlyMap<Rule, Level>;
+  private readonly bySubject: Map<string, { rule: Rule; severity: Severity }[]>;
+
+  constructor(rules: readonly Rule[], settings: readonly Setting[] = []) {
+    this.levels = new Map(
+      rules.map((rule) => [
+        rule,
+        settings.findLast(([pattern]) => matchesRule(pattern, rule.id))?.[1] ?? rule.file.severity,
+      ]),
+    );
+    const active = [...this.levels].flatMap(([rule, severity]) => (severity === "off" ? [] : [{ rule, severity }]));
+    this.bySubject = groupBy(active, ({ rule }) => rule.subject);
+  }
+
+  about(subject: string): readonly { rule: Rule; severity: Severity }[] {
+    return this.bySubject.get(subject) ?? [];
+  }
+}

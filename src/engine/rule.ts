@@ -1,0 +1,111 @@
+import { isRecord } from "../common/collections.js";
+import type { Lang } from "../common/text.js";
+import type { Fact, Facts } from "../joints/facts.js";
+import { Condition } from "./condition.js";
+import { factValue, type Subject } from "./subject.js";
+import { SUBJECTS } from "./subjects/index.js";
+
+export type Severity = "error" | "warning" | "info";
+export type Level = Severity | "off";
+
+/** A plant's own rule may have English alone. */
+export type RuleText = { en: string } & Partial<Record<Lang, string>>;
+
+export interface MessageVariant extends RuleText {
+  when?: unknown;
+}
+
+export interface FixVariant {
+  when?: unknown;
+  field?: string;
+  value?: string;
+  changes?: string;
+  manual?: boolean;
+  description: RuleText;
+  note?: RuleText;
+}
+
+export interface Examples {
+  fails?: unknown[];
+  passes?: unknown[];
+  onLimit?: unknown[];
+}
+
+/** A rule file, as rule.schema.json describes it. */
+export interface RuleFile {
+  severity: Level;
+  title?: RuleText;
+  subject?: string;
+  needs?: string[];
+  appliesWhen?: unknown;
+  failsWhen: unknown;
+  at?: string;
+  message: MessageVariant | MessageVariant[];
+  fix: FixVariant | FixVariant[];
+  shows?: string[];
+  why?: RuleText;
+  source: string;
+  examples?: Examples;
+}
+
+export type Verdict = "passes" | "fails" | "not-applicable" | "unchecked";
+
+export const listOf = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
+export const inLanguage = (text: RuleText, lang: Lang): string => text[lang] ?? text.en;
+export const subjectOf = (id: string, file: RuleFile): string => file.subject ?? id.split("/")[0] ?? "";
+
+/** The parts of a top-level "and". One that is known to be false settles it, whatever the others lack. */
+function conjuncts(logic: unknown): unknown[] {
+  if (logic === undefined) return [];
+  return isRecord(logic) && Array.isArray(logic.and) ? logic.and : [logic];
+}
+
+export class Rule {
+  readonly subject: string;
+  readonly catalogue: Facts<unknown>;
+  private readonly gates: Condition[];
+  private readonly failure: Condition;
+  private readonly needed: Fact<unknown>[];
+  private readonly conditions = new Map<unknown, Condition>();
+
+  /** The file must have passed `checkRuleFile`. */
+  constructor(
+    readonly id: string,
+    readonly file: RuleFile,
+  ) {
+    this.subject = subjectOf(id, file);
+    this.catalogue = SUBJECTS.get(this.subject) ?? {};
+    this.gates = conjuncts(file.appliesWhen).map((logic) => new Condition(logic, this.catalogue));
+    this.failure = new Condition(file.failsWhen, this.catalogue);
+    this.needed = file.needs?.flatMap((name) => this.catalogue[name] ?? []) ?? [];
+  }
+
+  title(lang: Lang): string {
+    return this.file.title ? inLanguage(this.file.title, lang) : this.id;
+  }
+
+  decide(subject: Subject): Verdict {
+    let isOpen = false;
+    for (const gate of this.gates) {
+      const applies = gate.test(subject);
+      if (applies === false) return "not-applicable";
+      isOpen ||= applies === undefined;
+    }
+    for (const fact of this.needed) isOpen ||= factValue(fact, subject) === undefined;
+    const fails = isOpen ? undefined : this.failure.test(subject);
+    return fails === undefined ? "unchecked" : fails ? "fails" : "passes";
+  }
+
+  /** The facts that the verdict rests on. */
+  get facts(): Fact<unknown>[] {
+    return [...this.gates.flatMap((gate) => gate.facts), ...this.needed, ...this.failure.facts];
+  }
+
+  /** Whether a variant of the message or the fix is meant for this subject. */
+  allows(variant: { when?: unknown }, subject: Subject): boolean {
+    if (variant.when === undefined) return true;
+    const condition = this.conditions.get(variant) ?? new Condition(variant.when, this.catalogue);
+    this.conditions.set(variant, condition);
+    return condition.test(subject) === true;
+  }
+}

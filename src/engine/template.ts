@@ -1,0 +1,72 @@
+// Facts written into sentences.
+import { withDecimalComma, writeAngle, writeTaper } from "../callouts/write.js";
+import { decimal, MM_PER_INCH, type Units } from "../common/numbers.js";
+import { clip, type Lang, type Text, t } from "../common/text.js";
+import type { Fact, FactValue, Unit } from "../joints/facts.js";
+import { factValue, type Subject } from "./subject.js";
+
+/** The placeholder for the text that a finding points at. */
+export const DRAWN = "drawn";
+
+const PLACEHOLDER = /\{(\w+)\}/g;
+
+const UNIT_NAMES: Partial<Record<Unit, Text>> = {
+  length: t("mm", "мм"),
+  roughness: t("µm", "мкм"),
+  force: t("N", "Н"),
+  stress: t("MPa", "МПа"),
+};
+const [AT_LEAST, YES, NO, INCHES] = [t("at least", "щонайменше"), t("yes", "так"), t("no", "ні"), t("in", "дюйма")];
+
+export const placeholdersIn = (template: string): string[] =>
+  [...template.matchAll(PLACEHOLDER)].map((match) => match[1] ?? "");
+
+/** Ukrainian has the decimal comma. Inches keep the point, since "1,250" would be ambiguous there. */
+export const localised = (text: string, lang: Lang, units: Units): string =>
+  lang === "uk" && units === "mm" ? withDecimalComma(text) : text;
+
+const significant = (value: number, places: number): string =>
+  decimal(
+    value,
+    Math.abs(value) >= 0.001 || value === 0 ? places : Math.min(12, 2 - Math.floor(Math.log10(Math.abs(value)))),
+  );
+
+function writeNumber(value: number, unit: Unit, lang: Lang, units: Units): string {
+  if (unit === "angle") return writeAngle(value, true);
+  if (unit === "taper") return localised(writeTaper(value), lang, units);
+  if (unit === "length" && units === "in") return `${significant(value / MM_PER_INCH, 5)} ${INCHES[lang]}`;
+  const places = unit === "force" ? 0 : unit === "stress" ? 1 : unit === "length" && Math.abs(value) < 1 ? 4 : 3;
+  const name = UNIT_NAMES[unit]?.[lang];
+  return localised(significant(value, places), lang, "mm") + (name ? ` ${name}` : "");
+}
+
+export function writeValue(value: FactValue, unit: Unit, lang: Lang, units: Units): string {
+  if (typeof value === "number") return writeNumber(value, unit, lang, units);
+  if (typeof value === "boolean") return (value ? YES : NO)[lang];
+  if (typeof value === "string") {
+    const text = unit === "callout" ? localised(value, lang, units) : clip(value);
+    return lang === "uk" && unit !== "quote" ? text.replace("GOST", "ГОСТ") : text;
+  }
+  if (unit === "phrase") return value[lang] ?? "";
+  return Object.entries(value)
+    .map(([field, callout]) => `${field} = ${localised(callout, lang, units)}`)
+    .join("; ");
+}
+
+export function writeFact(fact: Fact<unknown>, subject: Subject, lang: Lang): string | undefined {
+  const value = factValue(fact, subject);
+  if (value === undefined || (fact.unit === "changes" && Object.keys(value).length === 0)) return undefined;
+  const text = writeValue(value, fact.unit, lang, subject.units);
+  return fact.isLowerBound?.(subject.model) ? `${AT_LEAST[lang]} ${text}` : text;
+}
+
+/** The template with its placeholders filled, or undefined if any of them is unknown. */
+export function fill(template: string, write: (name: string) => string | undefined): string | undefined {
+  let isComplete = true;
+  const text = template.replace(PLACEHOLDER, (_, name: string) => {
+    const value = write(name);
+    isComplete &&= value !== undefined;
+    return value ?? "";
+  });
+  return isComplete ? text : undefined;
+}

@@ -1,0 +1,53 @@
+import { t } from "../../common/text.js";
+import { reject } from "../entries.js";
+import type { Joint } from "../joint.js";
+import * as kinds from "../value-kinds.js";
+
+const inspected = kinds.choice({ "base-distance": /^basedistance$/, diameter: /^diameter$/, angle: /^angle$/ });
+
+const inspection = kinds.kind("base-distance, diameter", (text, units) => {
+  const items = text
+    .split(/[,;|/+\n]/)
+    .filter((item) => item.trim())
+    .map((item) => inspected.read(item, units));
+  return items.every((item) => typeof item === "string") ? items : undefined;
+});
+
+const diameter = kinds.sizeKind("31.3 +0.030/0");
+
+export const FIELDS = {
+  taper: kinds.taper,
+  interference: kinds.interference,
+  length: kinds.length,
+  span: kinds.length,
+  baseDistance: kinds.sizeKind("15 ±4.55"),
+  inspection: { ...inspection, isList: true },
+  "shaft.largeDiameter": diameter,
+  "shaft.smallDiameter": diameter,
+  "shaft.length": kinds.length,
+  "shaft.angle": kinds.angle,
+  "hub.largeDiameter": diameter,
+  "hub.smallDiameter": diameter,
+  "hub.length": kinds.length,
+  "hub.angle": kinds.angle,
+} satisfies kinds.Fields;
+
+export type ConeFields = typeof FIELDS;
+export type ConeValues = kinds.Values<ConeFields>;
+
+export const SIDES = ["shaft", "hub"] as const;
+export type Side = (typeof SIDES)[number];
+export const DIAMETERS = [
+  "shaft.largeDiameter",
+  "shaft.smallDiameter",
+  "hub.largeDiameter",
+  "hub.smallDiameter",
+] as const;
+export type DiameterField = (typeof DIAMETERS)[number];
+
+export function complete(joint: Joint<ConeFields>): void {
+  for (const field of DIAMETERS) {
+    if (joint.values[field]?.nominal === 0)
+      reject(joint, field, t("a diameter must be above 0", "діаметр має бути більшим за 0"));
+  }
+}

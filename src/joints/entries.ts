@@ -1,0 +1,27 @@
+import type { Size } from "../callouts/size.js";
+import { type Text, t } from "../common/text.js";
+import type { Entry, Joint } from "./joint.js";
+import { type Fields, Unreadable } from "./value-kinds.js";
+
+/** Reports a value as unusable, which leaves the rules that need it unchecked. */
+export function reject<F extends Fields>(
+  joint: Joint<F>,
+  field: string,
+  cause: Text,
+  entry = joint.entries[field],
+): void {
+  if (entry) joint.addSlip({ field, entry, cause, example: joint.type.fields[field]?.example });
+  joint.doubt(field, t(`${field} cannot be read`, `значення ${field} не прочитано`));
+}
+
+/** Reads an entry's text into its field. */
+export function setField(joint: Joint, field: string, entry: Entry): void {
+  const value = joint.type.fields[field]?.read(entry.text, entry.units);
+  joint.entries[field] = entry;
+  if (value instanceof Unreadable) reject(joint, field, value.cause);
+  else joint.values[field] = value;
+}
+
+/** A bare class, `H10`, is a class of the joint's own size. */
+export const atSize = (size: Size | undefined, nominal: number | undefined): Size | undefined =>
+  size && size.nominal === undefined ? { ...size, nominal } : size;

@@ -1,0 +1,201 @@
+import { isToleranced } from "../../callouts/size.js";
+import { limitStep, writeLength } from "../../callouts/write.js";
+import { roundUp } from "../../common/numbers.js";
+import { t } from "../../common/text.js";
+import { fitClearances } from "../../standards/iso286.js";
+import { threadName } from "../../standards/threads.js";
+import { type Facts, fact } from "../facts.js";
+import { type ClampModel, hasFit, pinStress, sufficientFits, sufficientThread, tensionLimit } from "./model.js";
+
+const SIZE = "fit pin.diameter? bushing.bore?";
+const ROPE = "rope.diameter? rope.wireStrength? rope.safetyFactor?";
+const LOAD = `${SIZE} ${ROPE} rope.tension? clampFactor?`;
+const TILT = `${LOAD} bushing.outerDiameter? bushing.faceRoughness? leverArm?`;
+
+const clampFact = fact<ClampModel>;
+
+const atPinSize = ({ size, context }: ClampModel, zone: string): string =>
+  `Ø${writeLength(size?.diameter ?? 0, context.units)} ${zone}`;
+
+function suggestedFit(model: ClampModel): string | undefined {
+  const [fit] = sufficientFits(model);
+  return fit && atPinSize(model, fit.join("/"));
+}
+
+/** The fit, and with it the parts' own limits where the drawing has them, so that the two cannot disagree. */
+function fitChanges(model: ClampModel): Record<string, string> | undefined {
+  const [fit] = sufficientFits(model);
+  if (!fit) return undefined;
+  const changes: Record<string, string> = { fit: atPinSize(model, fit.join("/")) };
+  for (const [index, field] of (["bushing.bore", "pin.diameter"] as const).entries()) {
+    const size = model.values[field];
+    if (size && isToleranced(size) && (size.hole ?? size.shaft)?.name !== fit[index])
+      changes[field] = atPinSize(model, fit[index] ?? "");
+  }
+  return changes;
+}
+
+function ropeLimit({ values, size }: ClampModel): number | undefined {
+  const diameter = size?.ropeDiameter ?? values["rope.diameter"];
+  return diameter && tensionLimit(values, diameter);
+}
+
+function sufficientRope({ values, context }: ClampModel): string | undefined {
+  const tension = values["rope.tension"];
+  return tension
+    ? writeLength(roundUp(Math.sqrt(tension / tensionLimit(values, 1)), 100 * limitStep(context.units)), context.units)
+    : undefined;
+}
+
+export const FACTS: Facts<ClampModel> = {
+  diameter: clampFact("length", t("Pin diameter d", "Діаметр пальця d"), SIZE, (m) => m.size?.diameter),
+  outerDiameter: clampFact(
+    "length",
+    t("Bushing's outer diameter D", "Зовнішній діаметр втулки D"),
+    `${SIZE} bushing.outerDiameter?`,
+    (m) => m.size?.outerDiameter,
+  ),
+  ropeDiameter: clampFact(
+    "length",
+    t("Rope diameter dₖ", "Діаметр каната dₖ"),
+    `${SIZE} rope.diameter?`,
+    (m) => m.size?.ropeDiameter ?? m.values["rope.diameter"],
+  ),
+  leverArm: clampFact(
+    "length",
+    t("Lever arm lₚ", "Плече lₚ"),
+    `${SIZE} rope.diameter? leverArm?`,
+    (m) => m.size?.leverArm,
+  ),
+  hasTension: clampFact("flag", t("The rope's tension is stated", "Вказано натяг каната"), "rope.tension", (m) =>
+    m.context.states("rope.tension"),
+  ),
+  tension: clampFact(
+    "force",
+    t("Rope tension F", "Натяг каната F"),
+    `${SIZE} ${ROPE} rope.tension?`,
+    (m) => m.values["rope.tension"] ?? m.size?.tension,
+  ),
+  ropeTensionLimit: clampFact(
+    "force",
+    t("Largest tension of the rope", "Найбільший натяг каната"),
+    `${SIZE} ${ROPE}`,
+    ropeLimit,
+    { formula: "0.33 dₖ² σ / n" },
+  ),
+  sufficientRope: clampFact(
+    "callout",
+    t("The thinnest rope that is enough", "Найтонший достатній канат"),
+    "rope.tension",
+    sufficientRope,
+  ),
+  contactStress: clampFact(
+    "stress",
+    t("Contact stress σ₀", "Напруження в стику σ₀"),
+    `${LOAD} bushing.outerDiameter?`,
+    (m) => m.size?.contactStress,
+    { formula: "4 Fc / π(D² − d²)" },
+  ),
+  tiltRadians: clampFact(
+    "number",
+    t("Tilt of the bushing θ, rad", "Кут повороту втулки θ, рад"),
+    TILT,
+    (m) => m.size?.tilt,
+    { formula: "k (D/50) F lₚ / I" },
+  ),
+  requiredClearance: clampFact(
+    "length",
+    t("Required clearance 2δ₂", "Потрібний зазор 2δ₂"),
+    TILT,
+    (m) => m.size?.required,
+    { formula: "2 (lₚ + 0.75 dₖ) θ" },
+  ),
+
+  hasFit: clampFact(
+    "flag",
+    t("A fit, or limits of both parts, is stated", "Вказано посадку або межі обох деталей"),
+    SIZE,
+    hasFit,
+  ),
+  fitField: clampFact("quote", t("The field that states the fit", "Поле, що задає посадку"), "", (m) =>
+    m.values.fit ? "fit" : "bushing.bore",
+  ),
+  holeUpper: clampFact(
+    "length",
+    t("Bore's upper deviation", "Верхнє відхилення отвору"),
+    SIZE,
+    (m) => m.size?.hole?.upper,
+  ),
+  holeLower: clampFact(
+    "length",
+    t("Bore's lower deviation", "Нижнє відхилення отвору"),
+    SIZE,
+    (m) => m.size?.hole?.lower,
+  ),
+  shaftUpper: clampFact(
+    "length",
+    t("Pin's upper deviation", "Верхнє відхилення пальця"),
+    SIZE,
+    (m) => m.size?.shaft?.upper,
+  ),
+  shaftLower: clampFact(
+    "length",
+    t("Pin's lower deviation", "Нижнє відхилення пальця"),
+    SIZE,
+    (m) => m.size?.shaft?.lower,
+  ),
+  minClearance: clampFact(
+    "length",
+    t("Least clearance of the fit", "Найменший зазор посадки"),
+    SIZE,
+    (m) => m.size?.clearance?.min,
+    { formula: "EI − es" },
+  ),
+  maxClearance: clampFact(
+    "length",
+    t("Largest clearance of the fit", "Найбільший зазор посадки"),
+    SIZE,
+    (m) => m.size?.clearance?.max,
+    { formula: "ES − ei" },
+  ),
+  suggestedFit: clampFact("callout", t("The first fit that is enough", "Перша достатня посадка"), TILT, suggestedFit),
+  suggestedClearance: clampFact("length", t("Its least clearance", "Її найменший зазор"), TILT, (m) => {
+    const [fit] = sufficientFits(m);
+    return fit && m.size && fitClearances(fit[0], fit[1], m.size.diameter)?.min;
+  }),
+  fitChanges: clampFact(
+    "changes",
+    t("That fit, with the parts' own limits", "Ця посадка з межами самих деталей"),
+    TILT,
+    fitChanges,
+  ),
+
+  thread: clampFact(
+    "word",
+    t("The pin's thread", "Різь пальця"),
+    `${SIZE} pin.thread?`,
+    (m) => m.size?.thread && threadName(m.size.thread),
+  ),
+  pinStress: clampFact(
+    "stress",
+    t("Equivalent stress in the pin", "Еквівалентне напруження в пальці"),
+    `${TILT} pin.thread? pin.freeLength?`,
+    (m) => pinStress(m),
+    { formula: "1.3 × 4 Fc / π d₁²" },
+  ),
+  allowableStress: clampFact(
+    "stress",
+    t("Allowable stress", "Допустиме напруження"),
+    "pin.allowableStress",
+    (m) => m.values["pin.allowableStress"],
+  ),
+  sufficientThread: clampFact(
+    "callout",
+    t("The next thread that is enough", "Наступна достатня різь"),
+    `${TILT} pin.allowableStress`,
+    (m) => {
+      const thread = sufficientThread(m);
+      return thread && threadName(thread);
+    },
+  ),
+};

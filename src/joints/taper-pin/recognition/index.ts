@@ -1,0 +1,134 @@
+import type { Annotation } from "../../../readers/drawing.js";
+import { pinFamily } from "../../../standards/pins.js";
+import { type Evidence, type Offer, severalOwners, Tie } from "../../recognition/evidence.js";
+import type { Statement } from "../../recognition/statement.js";
+import { taperPin } from "../type.js";
+import { type Mention, mentionsIn, taperedHits } from "./mentions.js";
+import { type Pin, Register } from "./register.js";
+import { preDrills, renewals, requirementsOf } from "./requirements.js";
+import { Subjects } from "./subjects.js";
+import { ownerlessInterference, tieByPlace, tieBySize, tieProtrusions } from "./unworded.js";
+
+function namesPin({ whole }: Statement): boolean {
+  // A rope clamp's pin is another kind of part with the same English name.
+  return (
+    whole.tokens("standard").some((token) => pinFamily(token.standard)) ||
+    (whole.has("pin") && (whole.has("tapered") || !whole.has("rope", "clamp")))
+  );
+}
+
+/** A row is a pin's when the pin is what it lists, not what a nut or a sleeve in it is for. */
+function listsPin(statement: Statement): boolean {
+  const [pin] = statement.hits("pin");
+  return (
+    namesPin(statement) &&
+    !(
+      pin &&
+      (statement.wordBefore(pin, "purpose", 3) ??
+        statement.wordBefore(pin, "nut", 4) ??
+        statement.wordAfter(pin, "nut", 1))
+    )
+  );
+}
+
+/** Tied to a pin by id, "Ra 1.6" or "22.5 ±2" needs no words. */
+function offerTiedValues(statement: Statement, pin: Pin, evidence: Evidence): void {
+  const [token, second] = statement.allTokens;
+  if (token?.kind !== "size" || second || token.size.diameter || token.size.hole || statement.hasWords) return;
+  if ((token.size.nominal ?? 0) >= 1)
+    evidence.offer(pin.joint, {
+      field: "protrusion",
+      text: token.text,
+      fragment: token.text,
+      statement,
+      tie: Tie.byPlace,
+    });
+}
+
+function findMentions(evidence: Evidence): { mentions: Mention[]; rest: Statement[] } {
+  const rows = new Map<string, "pin" | "other">();
+  for (const statement of evidence.statements) {
+    const { position } = statement.annotation;
+    if (position) rows.set(position, listsPin(statement) ? "pin" : "other");
+  }
+  const item = (position: string) => rows.get(position);
+  const mentions: Mention[] = [];
+  const rest: Statement[] = [];
+  const hasPins = evidence.ofType(taperPin).length > 0 || evidence.statements.some(namesPin);
+  for (const statement of hasPins ? evidence.statements : []) {
+    const { whole, annotation } = statement;
+    const isTied = annotation.joint !== undefined && (evidence.tiedTo(statement)?.type ?? taperPin) === taperPin;
+    const isNamed =
+      namesPin(statement) ||
+      whole.tokens("item").some(({ positions }) => positions.some((position) => item(position) === "pin"));
+    // "Taper ream" is said of a pin's hole; a hub's cone is bored.
+    const holes =
+      isNamed || whole.has("shaft", "hub", "otherPart", "toolTaper", "press") ? [] : taperedHits(whole, false);
+    if (!isNamed && !isTied && holes.length === 0) {
+      rest.push(statement);
+      continue;
+    }
+    const subjects = new Subjects(statement, item, isTied && !isNamed ? [{ start: 0, end: 0 }] : holes);
+    const found = mentionsIn(subjects, (position) =>
+      item(position) === undefined ? undefined : item(position) === "pin",
+    );
+    const isAboutPin = annotation.kind !== "item" || listsPin(statement);
+    for (const mention of found)
+      mentions.push(
+        isNamed && isAboutPin
+          ? mention
+          : {
+              ...mention,
+              isIndirect: true,
+              ...(isAboutPin ? {} : { positions: [], diameter: undefined, length: undefined }),
+            },
+      );
+  }
+  return { mentions, rest };
+}
+
+export function recogniseTaperPins(evidence: Evidence): void {
+  const { mentions, rest } = findMentions(evidence);
+  const register = new Register(evidence);
+  register.enrolAll(mentions.filter((mention) => !mention.isIndirect));
+  if (register.pins.length === 0) return;
+
+  const anchors = new Map<Annotation, readonly Pin[]>();
+  // What could be any pin's is offered once a field, however many notes say it.
+  const anyones = new Map<string, Offer>();
+  for (const mention of mentions) {
+    const { statement } = mention.subjects;
+    const { pins, isCertain } = register.targetOf(mention);
+    const common = pins.length > 0 ? [...requirementsOf(mention)] : [];
+    if (!isCertain && pins === register.pins) {
+      for (const found of common) anyones.set(found.field, { ...found, statement, tie: Tie.ambiguous });
+      continue;
+    }
+    for (const pin of pins) {
+      const own = [...common, ...preDrills(mention.holes, mention, pin), ...renewals(mention, pin)];
+      for (const found of own)
+        if (isCertain || found.tie > Tie.byPlace)
+          evidence.offer(pin.joint, { ...found, statement, tie: isCertain ? found.tie : Tie.ambiguous });
+      if (!isCertain) continue;
+      if (!mention.isIndirect || own.length > 0) pin.joint.restOn(statement.annotation);
+      if (statement.annotation.joint) offerTiedValues(statement, pin, evidence);
+    }
+    if (isCertain && !statement.isNumbered && (mention.holes.length > 0 || statement.whole.has("hole", "ream")))
+      anchors.set(statement.annotation, pins);
+  }
+  tieBySize(rest, register, evidence, anchors);
+  tieByPlace(rest, evidence, anchors);
+  const ownerless = ownerlessInterference(rest);
+  if (ownerless)
+    anyones.set("interference", {
+      field: "interference",
+      text: "",
+      statement: ownerless,
+      tie: Tie.ambiguous,
+      reason: severalOwners(ownerless.text.trim()),
+    });
+  for (const { joint } of register.pins) for (const offer of anyones.values()) evidence.offer(joint, offer);
+  // The nominal protrusion follows from the pin, so that must be settled first.
+  evidence.settle();
+  tieProtrusions(rest, register, evidence);
+}

@@ -1,0 +1,168 @@
+// The requirements that a mention states for its pin.
+import { isToleranced } from "../../../callouts/size.js";
+import { t } from "../../../common/text.js";
+import { pinFamily } from "../../../standards/pins.js";
+import { type Offer, Tie } from "../../recognition/evidence.js";
+import type { Clause } from "../../recognition/statement.js";
+import {
+  interferenceIn,
+  interferenceText,
+  lengthBy,
+  lengthsIn,
+  looksLikeInterference,
+  type SizeToken,
+  sizeText,
+} from "../../recognition/values.js";
+import type { Mention } from "./mentions.js";
+import { isHoleFor, type Pin } from "./register.js";
+
+export type Found = Omit<Offer, "statement">;
+
+const stated = (field: string, text: string, fragment = text, tie: number = Tie.byWords): Found => ({
+  field,
+  text,
+  fragment,
+  tie,
+});
+
+function* interferences({ subjects, clauses }: Mention): Generator<Found> {
+  let hasOwn = false;
+  for (const [index, clause] of clauses.entries()) {
+    const token = interferenceIn(clause, clauses[index + 1]);
+    if (!token || subjects.at(clause, Math.min(token.start, clause.end)) !== "pin") continue;
+    hasOwn = true;
+    const isOthers = subjects.isFollowedByPart(clause, token) && !subjects.statement.annotation.joint;
+    yield stated("interference", interferenceText(clause, token), token.text, isOthers ? Tie.ambiguous : Tie.byWords);
+  }
+  // "Interference: 0.012 for item 3, 0.018 for item 4" has the word once.
+  if (hasOwn || !subjects.statement.whole.has("interference")) return;
+  for (const clause of clauses.filter((one) => subjects.namesPin(one) && !one.has("interference"))) {
+    const token = lengthsIn(clause).find(looksLikeInterference);
+    if (token) yield stated("interference", token.text);
+  }
+}
+
+function* roughnesses({ subjects, clauses, holes }: Mention): Generator<Found> {
+  const { whole, annotation } = subjects.statement;
+  // Without a word of the hole, the roughness is that of the pin itself.
+  if (
+    annotation.kind === "item" ||
+    !(whole.has("hole", "ream", "drill", "purpose") || holes.length > 0 || annotation.joint)
+  )
+    return;
+  let process: "drill" | "ream" | undefined;
+  for (const clause of clauses) {
+    const reams = clause
+      .words("ream")
+      .filter((hit) => !clause.words("drill").some((drill) => drill.start <= hit.start && drill.end >= hit.end));
+    process = reams.length > 0 ? "ream" : clause.has("drill") ? "drill" : process;
+    for (const token of clause.tokens("roughness").slice(0, 20)) {
+      if (subjects.at(clause, token.start) !== "pin" || clause.has("counterbore")) continue;
+      if (subjects.isFollowedByPart(clause, token) && !clause.has("ream", "hole")) continue;
+      const isDrilled =
+        process === "drill" ||
+        (clause.has("drill") && reams.every((hit) => hit.start > token.start) && clause.tokens("roughness").length > 1);
+      // A drilled surface is not the finished one, when a reamer follows.
+      if (isDrilled && (whole.has("ream") || clause.has("drill")) && token.roughness.microns > 6.3) continue;
+      yield stated(
+        "hole.roughness",
+        token.text,
+        token.text,
+        process === "ream" && !isDrilled ? Tie.explicit : Tie.byWords,
+      );
+    }
+  }
+}
+
+/** Offers for the pre-drilled hole. A size with no tolerance may only be naming the hole, so any toleranced one beats it. */
+export function preDrills(
+  holes: readonly SizeToken[],
+  mention: Pick<Mention, "subjects" | "clauses">,
+  pin: Pin,
+): Found[] {
+  const { statement } = mention.subjects;
+  const own = holes.filter(({ size }) =>
+    size.nominal === undefined ? statement.whole.has("hole", "drill") : isHoleFor(pin, size.nominal),
+  );
+  const isReamed = (token: SizeToken) =>
+    statement.wordBefore(token, "ream", 2) && !statement.wordBefore(token, "drill", 3);
+  const drilled = own.filter((token) => !isReamed(token));
+  return (drilled.length > 0 ? drilled : own).map((token) => {
+    const isCallout = !statement.isNumbered && statement.annotation.kind !== "note";
+    const tie = isToleranced(token.size)
+      ? statement.wordBefore(token, "drill", 3)
+        ? Tie.explicit
+        : Tie.byWords
+      : isCallout
+        ? Tie.byPlace
+        : Tie.named;
+    return stated("hole.preDrill", sizeText(token), token.text, tie);
+  });
+}
+
+function* protrusions(clause: Clause): Generator<Found> {
+  const { statement } = clause;
+  const token =
+    lengthBy(clause, "protrusion") ??
+    lengthsIn(clause).find(({ start }) =>
+      /(?<!\p{L})h ?= ?$/u.test(statement.text.slice(Math.max(0, start - 6), start)),
+    );
+  if (!token) return;
+  // "Not more than 2 mm" is a limit, not the dimension h.
+  const isLimit = /(?:max|min|more than|less than|більше|менше|более|менее|höchstens|mindestens|[≤≥<>])/i.test(
+    statement.text.slice(Math.max(clause.start, token.start - 14), token.end + 5),
+  );
+  const reason = t("the protrusion is given as a limit, not as a dimension", "виступання задано межею, а не розміром");
+  yield isLimit
+    ? { ...stated("protrusion", token.text, token.text, Tie.ambiguous), reason }
+    : stated("protrusion", token.text);
+}
+
+function* wordedFacts(clause: Clause, mention: Mention): Generator<Found> {
+  const { statement } = clause;
+  const { whole, text } = statement;
+  const say = (field: string, value: string, concept: Parameters<Clause["has"]>[0]) => {
+    const [hit] = clause.words(concept);
+    return stated(field, value, hit && text.slice(hit.start, hit.end));
+  };
+  if (clause.has("blind")) yield say("hole.kind", "blind", "blind");
+  else if (clause.has("through")) yield say("hole.kind", "through", "through");
+  if (clause.has("contactCheck")) yield say("contactCheck", "true", "contactCheck");
+  if (clause.has("permanent")) yield say("reassembled", "false", "permanent");
+  const runout = lengthBy(clause, "runout");
+  if (runout) yield stated("hole.runout", runout.text);
+  for (const force of clause.tokens("force").slice(0, 1)) yield stated("pressForce", force.text);
+  const isHoles =
+    statement.annotation.kind !== "item" && (whole.has("hole", "ream", "drill") || mention.holes.length > 0);
+  for (const taper of isHoles ? clause.tokens("taper").slice(0, 1) : []) yield stated("hole.taper", taper.text);
+}
+
+function* extractionNut({ subjects: { statement } }: Mention): Generator<Found> {
+  const { whole, text } = statement;
+  const [nut] = whole.words("nut");
+  if (!nut || !whole.has("removal", "spares")) return;
+  const isAway =
+    whole.has("spares") ||
+    statement.wordBefore(nut, "negation", 1) !== undefined ||
+    (statement.wordBefore(nut, "removal", 0) && /^remove$/i.test(text.slice(0, nut.start).trim()));
+  yield stated("extractionNut", String(!isAway), text.slice(nut.start, nut.end));
+}
+
+/** What holds for the pin whatever its size. */
+export function* requirementsOf(mention: Mention): Generator<Found> {
+  const { subjects } = mention;
+  yield* interferences(mention);
+  yield* roughnesses(mention);
+  yield* extractionNut(mention);
+  for (const clause of mention.clauses) {
+    if (!subjects.namesPin(clause) && subjects.at(clause, clause.end) === "other") continue;
+    yield* wordedFacts(clause, mention);
+    if (subjects.namesPin(clause) || subjects.at(clause, clause.end) === "pin") yield* protrusions(clause);
+  }
+}
+
+/** A split pin that is replaced at each assembly is never reassembled. */
+export const renewals = ({ clauses }: Mention, pin: Pin): Found[] =>
+  pinFamily(pin.standard) === "split" && clauses.some((clause) => clause.has("renew"))
+    ? [stated("reassembled", "false", "")]
+    : [];

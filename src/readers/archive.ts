@@ -1,0 +1,18 @@
+import { NotADrawing } from "../common/errors.js";
+import { t } from "../common/text.js";
+import type { Drawing, ReadContext } from "./drawing.js";
+import { readKompas } from "./kompas.js";
+import { readXlsx } from "./tables/xlsx.js";
+import { Zip } from "./zip.js";
+
+export function readArchive(bytes: Uint8Array, context: ReadContext): Drawing {
+  const zip = new Zip(bytes);
+  if (zip.has("xl/workbook.xml")) return readXlsx(zip, context);
+  if (zip.has("FileInfo") || zip.has("MetaInfo")) return readKompas(zip);
+  throw new NotADrawing(
+    t(
+      "this archive is no drawing: it is neither an XLSX workbook nor a KOMPAS-3D specification",
+      "цей архів не є креслеником: це не книга XLSX і не специфікація КОМПАС-3D",
+    ),
+  );
+}

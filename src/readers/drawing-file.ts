@@ -1,0 +1,100 @@
+// The drawing file, once JSON or XML has been turned into plain data.
+import { decodePasted } from "../callouts/cad-codes.js";
+import { structuredCallout } from "../callouts/structured.js";
+import { isRecord } from "../common/collections.js";
+import { NotADrawing } from "../common/errors.js";
+import { foldKey } from "../common/keys.js";
+import { t } from "../common/text.js";
+import { ANNOTATION_KINDS, type Annotation, type DeclaredJoint, type Drawing, type DrawingInfo } from "./drawing.js";
+import { Member, TEXT_KEY } from "./members.js";
+
+export const FORMAT_VERSION = 1;
+
+function checkVersion(member: Member | undefined): void {
+  const version = member?.number() ?? FORMAT_VERSION;
+  if (!member || version === FORMAT_VERSION) return;
+  if (version < FORMAT_VERSION) throw member.expected(t(String(FORMAT_VERSION), String(FORMAT_VERSION)));
+  throw member.error(
+    t(
+      `formatVersion ${version} is newer than this drawlint reads (${FORMAT_VERSION}); update drawlint`,
+      `formatVersion ${version} новіша за підтримувану (${FORMAT_VERSION}); оновіть drawlint`,
+    ),
+  );
+}
+
+function readInfo(root: Member): DrawingInfo {
+  const block = root.get("drawing");
+  // In XML these are attributes of the root element.
+  const get = (name: string) => block?.get(name) ?? root.get(name);
+  return {
+    number: get("number")?.text(),
+    title: get("title")?.text(),
+    revision: get("revision")?.text(),
+    units: get("units")?.units() ?? "mm",
+    generalTolerance: get("generalTolerance")?.text(),
+    kind: foldKey(get("kind")?.text() ?? "") === "partslist" ? "parts-list" : undefined,
+  };
+}
+
+function readJoint(member: Member): DeclaredJoint {
+  if (!isRecord(member.value))
+    throw member.expected(t('a joint with a "type", or a list of them', "з'єднання з ключем «type» або їх список"));
+  return { data: member.value, pointer: member.pointer, units: member.get("units")?.units() };
+}
+
+function readAnnotation(member: Member, locate: Drawing["locate"]): Annotation | undefined {
+  const content = isRecord(member.value) ? (member.get("text") ?? member.get(TEXT_KEY) ?? member.get("value")) : member;
+  if (!content) {
+    if (member.find("text")) return undefined;
+    throw member.expected(t('a text, or have a "text"', "текст або ключ «text»"));
+  }
+  const text = (isRecord(content.value) ? structuredCallout(content.value) : undefined) ?? content.text();
+  const kind = foldKey(member.get("kind")?.text() ?? "");
+  const leader = member.get("leader");
+  const [leaderX, leaderY] = [leader?.get("x")?.number(), leader?.get("y")?.number()];
+  return {
+    text: decodePasted(text),
+    kind: ANNOTATION_KINDS.find((known) => known === kind),
+    id: member.get("id")?.text(),
+    joint: member.get("joint")?.text(),
+    sheet: member.get("sheet")?.text(),
+    x: member.get("x")?.number(),
+    y: member.get("y")?.number(),
+    height: member.get("height")?.number(),
+    leader: leaderX === undefined || leaderY === undefined ? undefined : { x: leaderX, y: leaderY },
+    position: member.get("position")?.text(),
+    quantity: Number.parseFloat(member.get("quantity")?.text() ?? "") || undefined,
+    units: member.get("units")?.units(),
+    pointer: content.pointer,
+    locate: (fragment) => locate(content.pointer, { fragment }),
+  };
+}
+
+export function readDrawingFile(data: unknown, format: string, locate: Drawing["locate"]): Drawing {
+  const root = new Member(data, [], locate);
+  const list = (singular: string) => root.find(`${singular}s`) ?? (format === "xml" ? root.find(singular) : undefined);
+  const [joints, annotations] = [list("joint"), list("annotation")];
+  // Source maps have "sources" too.
+  const sources = root.find("mappings") ? undefined : list("source");
+  if (!joints && !annotations && !sources) {
+    throw new NotADrawing(
+      t(
+        'this is no drawing file: it has none of "joints", "annotations" and "sources"',
+        "це не файл кресленика: у ньому немає «joints», «annotations» чи «sources»",
+      ),
+    );
+  }
+  checkVersion(root.get("formatVersion") ?? root.get("drawing")?.get("formatVersion"));
+  return {
+    format,
+    info: readInfo(root),
+    joints: joints?.items("joint").map(readJoint) ?? [],
+    annotations: annotations?.items("annotation").flatMap((member) => readAnnotation(member, locate) ?? []) ?? [],
+    sources:
+      sources
+        ?.items("source")
+        .map((member) => ({ path: (member.get("path") ?? member).text(), pointer: member.pointer })) ?? [],
+    annotationsPointer: annotations?.pointer,
+    locate,
+  };
+}

@@ -1,0 +1,109 @@
+// What every reader gives, whatever the format.
+import type { Units } from "../common/numbers.js";
+import type { Point } from "../common/spatial.js";
+
+/** A place in a file. Formats without useful lines describe it in `where`. */
+export interface Place {
+  line: number;
+  column: number;
+  where?: string;
+  /** The source line, or its part around the value, with the value's offset and length in it. */
+  excerpt?: { text: string; start: number; length: number };
+}
+
+/** The keys that lead to a value, spelt as in the file. */
+export type Pointer = readonly (string | number)[];
+
+export const ANNOTATION_KINDS = ["dimension", "roughness", "note", "item", "text"] as const;
+export type AnnotationKind = (typeof ANNOTATION_KINDS)[number];
+
+export interface Annotation {
+  text: string;
+  kind?: AnnotationKind;
+  id?: string;
+  joint?: string;
+  sheet?: string;
+  /** The left end of the first line. */
+  x?: number;
+  y?: number;
+  height?: number;
+  /** The point on the part that the annotation's leader or dimension line ends at. */
+  leader?: Point;
+  position?: string;
+  quantity?: number;
+  /** Set where they differ from the drawing's. */
+  units?: Units;
+  /** Set in a drawing file, where a fix can edit the text. */
+  pointer?: Pointer;
+  /** Where the annotation, or that fragment of its text, stands. Worked out only for findings. */
+  locate(fragment?: string): Place;
+}
+
+export interface DrawingInfo {
+  number?: string;
+  title?: string;
+  revision?: string;
+  units: Units;
+  generalTolerance?: string;
+  kind?: "parts-list";
+}
+
+/** A joint as a drawing file or a table states it, not yet understood. */
+export interface DeclaredJoint {
+  data: Record<string, unknown>;
+  pointer: Pointer;
+  units?: Units;
+}
+
+export interface Drawing {
+  format: string;
+  info: DrawingInfo;
+  joints: DeclaredJoint[];
+  annotations: Annotation[];
+  sources: { path: string; pointer: Pointer }[];
+  /** Where a drawing file keeps its annotations. */
+  annotationsPointer?: Pointer;
+  locate(pointer: Pointer, options?: LocateOptions): Place;
+}
+
+export interface LocateOptions {
+  /** Mark the key, not its value. */
+  key?: boolean;
+  fragment?: string;
+}
+
+export interface ReadContext {
+  /** The names in a `type` column that make a table one of joints. */
+  jointTypes: readonly string[];
+}
+
+export const FILE_START: Place = { line: 1, column: 1 };
+
+/** A drawing that declares no joints, as every CAD export is. */
+export const annotatedDrawing = (format: string, info: DrawingInfo, annotations: Annotation[]): Drawing => ({
+  format,
+  info,
+  joints: [],
+  annotations,
+  sources: [],
+  locate: () => FILE_START,
+});
+
+/** A place in a file that has no lines to show: the annotation's own text stands in for the source line. */
+export function placeInText(text: string, fragment: string | undefined, at: Omit<Place, "excerpt">): Place {
+  const start = fragment ? text.indexOf(fragment) : -1;
+  return {
+    ...at,
+    excerpt: excerptOf(text, Math.max(start, 0), start < 0 ? text.length : start + (fragment?.length ?? 0)),
+  };
+}
+
+const CONTEXT = 60;
+
+export function excerptOf(text: string, start: number, end: number): NonNullable<Place["excerpt"]> {
+  const before = /[^\r\n]*$/.exec(text.slice(Math.max(0, start - CONTEXT), start))?.[0] ?? "";
+  const rest = /^[^\r\n]*/.exec(text.slice(start, Math.min(end, start + 2 * CONTEXT) + CONTEXT))?.[0] ?? "";
+  // A slice would keep the whole file's text alive for as long as the finding.
+  const copy = [...before, ...rest].join("");
+  return { text: copy, start: before.length, length: Math.max(1, Math.min(end - start, rest.length)) };
+}

@@ -1,0 +1,50 @@
+// KOMPAS-3D specifications, version 18 and later.
+import { annotatedDrawing, type Drawing } from "./drawing.js";
+import { type PartRow, partsList } from "./tables/parts-list.js";
+import { kompasDrawing } from "./unsupported.js";
+import { attribute, child, descendants, type XmlElement } from "./xml/parse.js";
+import type { Zip } from "./zip.js";
+
+// KOMPAS's codes for special signs, and its line break within a cell.
+const SIGNS: Readonly<Record<string, string>> = { "@1~": "°", "@2~": "Ø", "@3~": "±", "@4~": "×", "@/": " " };
+
+function columnOf(object: XmlElement | undefined, typeName: string): string | undefined {
+  const column = child(object, "columns")?.children.find((one) => attribute(one, "typeName") === typeName);
+  return (
+    attribute(column, "value")
+      ?.replace(/@\d{1,3}~|@\//g, (code) => SIGNS[code] ?? " ")
+      .trim() || undefined
+  );
+}
+
+export function readKompas(zip: Zip): Drawing {
+  const type = /FileTypeName=(.*)/.exec(zip.text("FileInfo") ?? "")?.[1];
+  if (type && !/spw/i.test(type)) throw kompasDrawing();
+  const meta = zip.requiredXml("MetaInfo");
+  const stored = descendants(meta, (name) => name === "object").filter((object) => child(object, "columns"));
+  const byId = new Map(stored.map((object) => [attribute(object, "id"), object]));
+  const sections = descendants(meta, (name) => name === "spcStruct").flatMap((struct) => struct.children);
+  const rows: PartRow[] = [];
+  const addRow = (object: XmlElement | undefined, fallback: string | undefined, section: string | undefined) => {
+    const line = rows.length + 1;
+    const position = columnOf(object, "pos");
+    const where = [section, position ? `item ${position}` : `row ${line}`].filter(Boolean).join(", ");
+    const name = columnOf(object, "name") ?? fallback ?? "";
+    const details = [columnOf(object, "mark"), columnOf(object, "note")].filter(Boolean).join(" ");
+    rows.push({
+      position,
+      quantity: columnOf(object, "count"),
+      name,
+      details,
+      place: () => ({ line, column: 1, where }),
+    });
+  };
+  // The printed order is that of spcStruct, and a heading means something only in that order.
+  for (const section of sections) {
+    for (const entry of descendants(section, (name) => name === "object")) {
+      addRow(byId.get(attribute(entry, "id")), attribute(entry, "text"), attribute(section, "text"));
+    }
+  }
+  if (rows.length === 0) for (const object of stored) addRow(object, undefined, undefined);
+  return annotatedDrawing("spw", { units: "mm", kind: "parts-list" }, partsList(rows));
+}

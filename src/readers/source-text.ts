@@ -1,0 +1,55 @@
+import { firstIndex } from "../common/collections.js";
+import { excerptOf, type Place } from "./drawing.js";
+
+/** A replacement of one span of a text. */
+export interface TextEdit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** A file's text, with lines and columns worked out on demand. */
+export class SourceText {
+  private starts: number[] | undefined;
+
+  constructor(readonly text: string) {}
+
+  private lineOf(offset: number): { line: number; start: number } {
+    if (!this.starts) {
+      this.starts = [0];
+      const lineEnd = /\r\n?|\n/g;
+      while (lineEnd.test(this.text)) this.starts.push(lineEnd.lastIndex);
+    }
+    const line = firstIndex(this.starts, (start) => start > offset);
+    return { line, start: this.starts[line - 1] ?? 0 };
+  }
+
+  /** The place of a span, or of a fragment within it where the file spells that fragment out. */
+  place(start: number, end = start, fragment?: string): Place {
+    const found = fragment ? this.text.slice(start, end).indexOf(fragment) : -1;
+    if (fragment && found >= 0) return this.place(start + found, start + found + fragment.length);
+    const line = this.lineOf(start);
+    return { line: line.line, column: start - line.start + 1, excerpt: excerptOf(this.text, start, end) };
+  }
+
+  /** The line end and indentation before an offset that begins its line; otherwise undefined. */
+  breakBefore(offset: number): string | undefined {
+    const { start } = this.lineOf(offset);
+    if (start === 0 || offset - start > 400 || /[^ \t]/.test(this.text.slice(start, offset))) return undefined;
+    return this.text.slice(this.text.startsWith("\r\n", start - 2) ? start - 2 : start - 1, offset);
+  }
+}
+
+/** The line and column of one offset, without keeping an index: for errors in files of any size. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  let start = 0;
+  for (let at = 0; at < offset; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) {
+      line++;
+      start = at + 1;
+    }
+  }
+  return { line, column: offset - start + 1 };
+}

@@ -1,0 +1,58 @@
+import type { Report, ReportFile, ReportFinding } from "../api-types.js";
+import { type FileResult, type Finding, summarise } from "../engine/results.js";
+import { VERSION } from "../generated/version.js";
+import { safeJson } from "./escape.js";
+import type { Run } from "./run.js";
+
+function findingData(finding: Finding): ReportFinding {
+  const { rule, severity, joint, callout, message, path, line, column, where, fix, toDraw, source, waived, baseline } =
+    finding;
+  const values = Object.keys(toDraw).length > 1 ? toDraw : undefined;
+  return {
+    rule,
+    severity,
+    joint,
+    callout,
+    message,
+    path,
+    line,
+    column,
+    where,
+    fix: { ...fix, values },
+    source,
+    waived,
+    baseline,
+  };
+}
+
+function fileData({ path, format, info, inputs, joints, findings, unchecked, error }: FileResult): ReportFile {
+  return {
+    path,
+    format,
+    drawing: info && { number: info.number, title: info.title, revision: info.revision, units: info.units },
+    with: inputs.length > 1 ? inputs.slice(1).map((input) => input.path) : undefined,
+    joints: joints.map(({ id, type, facts, assumed, evidence }) => ({
+      id,
+      type,
+      facts,
+      assumed,
+      evidence: evidence.length > 0 ? evidence : undefined,
+    })),
+    findings: findings.map(findingData),
+    unchecked,
+    error,
+  };
+}
+
+export function reportData(files: readonly FileResult[], notices: readonly string[]): Report {
+  const { waived, baselined, ...summary } = summarise(files);
+  return {
+    reportVersion: 1,
+    tool: { name: "drawlint", version: VERSION },
+    files: files.map(fileData),
+    notices: notices.length > 0 ? [...notices] : undefined,
+    summary: { ...summary, ...(waived ? { waived } : {}), ...(baselined ? { baselined } : {}) },
+  };
+}
+
+export const jsonReport = (run: Run): string => safeJson(reportData(run.files, run.notices));

@@ -1,0 +1,83 @@
+// JUnit XML: a suite for each drawing. An unchecked rule is a skipped test, never a passed one.
+import { counts, type FileResult, type Finding } from "../engine/results.js";
+import { escapeMarkup } from "./escape.js";
+import { errorText, findingText, positionOf, WORDS, whyUnchecked } from "./phrases.js";
+import { type Run, UNREADABLE_RULE } from "./run.js";
+
+interface Case {
+  name: string;
+  outcome?: { kind: "failure" | "error" | "skipped"; message: string; type?: string; detail?: string };
+}
+
+function findingCase(finding: Finding, path: string, { lang }: Run): Case {
+  const name = `${finding.rule} ${finding.joint ?? finding.callout ?? ""}`.trim();
+  const message = findingText(finding);
+  if (counts(finding))
+    return {
+      name,
+      outcome: {
+        kind: "failure",
+        message,
+        type: finding.severity,
+        detail: `${positionOf(finding.path ?? path, finding)}: ${message} (${finding.source})`,
+      },
+    };
+  return {
+    name,
+    outcome: {
+      kind: "skipped",
+      message: `${finding.waived ? `${WORDS.waived[lang]} (${finding.waived.reason})` : WORDS.baseline[lang]}: ${message}`,
+    },
+  };
+}
+
+function casesOf({ path, error, findings, unchecked, passed }: FileResult, run: Run): Case[] {
+  if (error)
+    return [
+      {
+        name: UNREADABLE_RULE,
+        outcome: {
+          kind: "error",
+          message: errorText(error),
+          detail: `${positionOf(path, error)}: ${errorText(error)}`,
+        },
+      },
+    ];
+  const open = new Set([...findings, ...unchecked].map(({ rule }) => rule));
+  return [
+    ...findings.map((finding) => findingCase(finding, path, run)),
+    ...unchecked.map(
+      (one): Case => ({
+        name: `${one.rule} ${one.joint ?? ""}`.trim(),
+        outcome: { kind: "skipped", message: `${WORDS.unchecked[run.lang]}: ${whyUnchecked(one, run.lang)}` },
+      }),
+    ),
+    ...[...(passed?.keys() ?? [])].filter((rule) => !open.has(rule)).map((name) => ({ name })),
+  ];
+}
+
+function totals(cases: readonly Case[]): string {
+  const count = (kind: string) => cases.filter(({ outcome }) => outcome?.kind === kind).length;
+  return `tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
+}
+
+function caseXml({ name, outcome }: Case, path: string): string {
+  const opening = `    <testcase classname="${path}" name="${escapeMarkup(name)}" file="${path}"`;
+  if (!outcome) return `${opening}/>`;
+  const { kind, message, type, detail = "" } = outcome;
+  return `${opening}>\n      <${kind} message="${escapeMarkup(message)}"${type ? ` type="${type}"` : ""}>${escapeMarkup(detail)}</${kind}>\n    </testcase>`;
+}
+
+export function junitReport(run: Run): string {
+  const suites = run.files.map((file) => ({ path: escapeMarkup(run.relative(file.path)), cases: casesOf(file, run) }));
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites name="drawlint" ${totals(suites.flatMap(({ cases }) => cases))}>`,
+    ...suites.flatMap(({ path, cases }) => [
+      `  <testsuite name="${path}" ${totals(cases)}>`,
+      ...cases.map((one) => caseXml(one, path)),
+      "  </testsuite>",
+    ]),
+    "</testsuites>\n",
+  ].join("\n");
+}

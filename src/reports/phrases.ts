@@ -1,0 +1,133 @@
+// The sentences that several reports share.
+import { groupBy } from "../common/collections.js";
+import { type Lang, t } from "../common/text.js";
+import type { FileError, FileResult, Finding, Summary, Unchecked } from "../engine/results.js";
+import type { Run } from "./run.js";
+
+export const WORDS = {
+  error: t("error", "помилка"),
+  warning: t("warning", "попередження"),
+  info: t("info", "порада"),
+  off: t("off", "вимкнено"),
+  help: t("help", "що зробити"),
+  note: t("note to add", "вимога на кресленик"),
+  assumed: t("assumed", "прийнято"),
+  source: t("source", "джерело"),
+  unreadable: t("cannot be read", "не прочитано"),
+  unchecked: t("not checked", "не перевірено"),
+  passed: t("passed", "виконано"),
+  failed: t("failed", "порушено"),
+  waived: t("waived", "дозволено відхилення"),
+  baseline: t("in the baseline", "у базовому переліку"),
+  needs: t("needs", "потрібно"),
+  restsOn: t("rests on", "підстава"),
+};
+
+// English has one and many; Ukrainian has one, a few and many.
+const NOUNS: Readonly<Record<keyof Summary | "more", readonly [string, string, string, string, string]>> = {
+  files: ["file", "files", "файл", "файли", "файлів"],
+  joints: ["joint", "joints", "з'єднання", "з'єднання", "з'єднань"],
+  errors: ["error", "errors", "помилка", "помилки", "помилок"],
+  warnings: ["warning", "warnings", "попередження", "попередження", "попереджень"],
+  infos: ["info", "infos", "порада", "поради", "порад"],
+  unchecked: [
+    "rule unchecked",
+    "rules unchecked",
+    "правило не перевірено",
+    "правила не перевірено",
+    "правил не перевірено",
+  ],
+  unreadable: ["file unreadable", "files unreadable", "файл не прочитано", "файли не прочитано", "файлів не прочитано"],
+  waived: ["waived", "waived", "дозволене відхилення", "дозволені відхилення", "дозволених відхилень"],
+  baselined: [
+    "in the baseline",
+    "in the baseline",
+    "у базовому переліку",
+    "у базовому переліку",
+    "у базовому переліку",
+  ],
+  more: ["more", "more", "інше", "інші", "інших"],
+};
+
+export function noun(count: number, name: keyof typeof NOUNS, lang: Lang): string {
+  if (lang === "en") return NOUNS[name][count === 1 ? 0 : 1];
+  const last = count % 100 >= 11 && count % 100 <= 14 ? 0 : count % 10;
+  return NOUNS[name][last === 1 ? 2 : last >= 2 && last <= 4 ? 3 : 4];
+}
+
+export const counted = (count: number, name: keyof typeof NOUNS, lang: Lang): string =>
+  `${count} ${noun(count, name, lang)}`;
+
+export function summaryLine(summary: Summary, lang: Lang): string {
+  const list = (names: (keyof Summary)[]) => names.map((name) => counted(summary[name], name, lang)).join(", ");
+  const optional = (["unreadable", "waived", "baselined"] as const).filter((name) => summary[name] > 0);
+  return `${list(["files", "joints"])}: ${list(["errors", "warnings", "infos", "unchecked", ...optional])}`;
+}
+
+/** The run in a few words. It never says "passed" of what was not checked. */
+export function verdictOf({ summary, lang }: Run): { tone: "error" | "warning" | "open" | "good"; text: string } {
+  if (summary.errors > 0) return { tone: "error", text: t("Not ready for release", "Не готово до випуску")[lang] };
+  if (summary.unreadable > 0 || summary.files === 0)
+    return { tone: "error", text: t("Not all files could be read", "Не всі файли прочитано")[lang] };
+  if (summary.warnings > 0)
+    return { tone: "warning", text: t("No errors, but warnings to review", "Помилок немає, але є попередження")[lang] };
+  const known = summary.waived + summary.baselined > 0;
+  if (summary.unchecked > 0) {
+    return {
+      tone: "open",
+      text: (known
+        ? t("No new faults, but not everything could be checked", "Нових порушень немає, але не все перевірено")
+        : t("No faults found, but not everything could be checked", "Порушень не знайдено, але не все перевірено"))[
+        lang
+      ],
+    };
+  }
+  if (known)
+    return {
+      tone: "open",
+      text: t("No faults beyond the waived and known ones", "Немає порушень, крім дозволених і відомих")[lang],
+    };
+  if (summary.joints === 0)
+    return {
+      tone: "open",
+      text: t("No joints found; the callouts have no faults", "З'єднань не знайдено; у позначеннях порушень немає")[
+        lang
+      ],
+    };
+  return { tone: "good", text: t("All checks passed", "Усі перевірки пройдено")[lang] };
+}
+
+export const withJoint = ({ joint, message }: Finding): string => (joint ? `${joint}: ${message}` : message);
+
+/** A finding in one text, for the reports that have room for only one. */
+export const findingText = (finding: Finding): string =>
+  `${withJoint(finding)} ${finding.fix.description}${finding.where ? ` (${finding.where})` : ""}`;
+
+export const errorText = ({ message, where }: FileError): string => (where ? `${message} (${where})` : message);
+
+export const positionOf = (path: string, { line, column }: Pick<FileError, "line" | "column">): string =>
+  line ? `${path}:${line}:${column ?? 1}` : path;
+
+export const whyUnchecked = ({ missing, reason }: Unchecked, lang: Lang): string =>
+  `${WORDS.needs[lang]} ${missing.join(", ")}${reason ? ` (${reason})` : ""}`;
+
+export interface UncheckedGroup {
+  rules: string[];
+  why: string;
+  /** Where, by file, with the joints of each. */
+  places: { path: string; joints: string[] }[];
+}
+
+/** Unchecked rules gathered by what they lack, since one absent value usually leaves many open. */
+export function uncheckedGroups(files: readonly FileResult[], lang: Lang): UncheckedGroup[] {
+  const groups = new Map<string, { rules: Set<string>; places: UncheckedGroup["places"] }>();
+  for (const { path, unchecked } of files) {
+    for (const [why, entries] of groupBy(unchecked, (entry) => whyUnchecked(entry, lang))) {
+      const group = groups.get(why) ?? { rules: new Set(), places: [] };
+      groups.set(why, group);
+      for (const { rule } of entries) group.rules.add(rule);
+      group.places.push({ path, joints: [...new Set(entries.flatMap(({ joint }) => joint ?? []))] });
+    }
+  }
+  return [...groups].map(([why, { rules, places }]) => ({ why, rules: [...rules], places }));
+}

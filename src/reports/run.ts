@@ -1,0 +1,43 @@
+import type { Lang } from "../common/text.js";
+import { counts, type FileResult, type Finding, type Summary } from "../engine/results.js";
+import type { Level, Rule, Severity } from "../engine/rule.js";
+import type { WaiverResult } from "../engine/waivers.js";
+
+/** All that a report is written from. */
+export interface Run {
+  files: readonly FileResult[];
+  summary: Summary;
+  lang: Lang;
+  /** Every rule with its severity, before any override for particular files. */
+  levels: ReadonlyMap<Rule, Level>;
+  overrides: readonly { files: readonly string[]; rules: Readonly<Record<string, Level>> }[];
+  waivers: readonly WaiverResult[];
+  notices: readonly string[];
+  status: 0 | 1 | 2;
+  verbose: boolean;
+  /** The severities that the text report shows. */
+  shown: readonly Severity[];
+  colour: boolean;
+  /** A path from the working folder, as CI services want it. */
+  relative(path: string): string;
+}
+
+export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
+
+export interface Located {
+  file: FileResult;
+  finding: Finding;
+  path: string;
+}
+
+/** The findings that are neither waived nor in the baseline. */
+export const openFindings = (files: readonly FileResult[]): Located[] =>
+  files.flatMap((file) =>
+    file.findings.filter(counts).map((finding) => ({ file, finding, path: finding.path ?? file.path })),
+  );
+
+export const bySeverity = (a: { severity: Severity }, b: { severity: Severity }): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+
+/** The id under which CI reports show a file that could not be read. */
+export const UNREADABLE_RULE = "input/unreadable-file";

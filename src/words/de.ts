@@ -1,0 +1,95 @@
+import type { WordTable } from "./concepts.js";
+
+export const de: WordTable = {
+  pin:
+    "*stift, *stifte, *stiften, *stifts, *stiftes, *stiftbohrung*, *stiftloch*, *stiftlöch*, *stiftüberstand, " +
+    "*stiftverbindung*, *stiftsitz*, *stiftreibahle, verstift*",
+  tapered: "kegelstift*, kegelig*, konisch*, kegel, kegelbohrung*, kegelreib*",
+  otherPin: "zylinderstift*, zylindrisch*, *kerbstift*, spannstift*, passstift*, paßstift*, gewindestift*, spiral*",
+  hole: "*bohrung, *bohrungen, bohr, *loch, *loches, *löcher, *löchern",
+  drill: "*bohren, *gebohrt, vorbohr*, vor dem reiben",
+  ream: "*reiben, *gerieben*, *reibahle*",
+  counterbore: "*senkung*, *senken, *gesenkt",
+  blind: "sackloch*, sacklöch*, sackbohrung*, grundloch*, grundlöch*, grundbohrung*, nicht durchbohren",
+  through: "durchgang*, durchgehend*, durchbohren, durchgebohrt",
+  protrusion: "*überstand*, übersteh*, vorsteh*, herausrag*, hervorsteh*",
+  runout: "reibahlenauslauf",
+  nut: "*mutter, *muttern",
+  removal: "demont*, abzieh*, auszieh*, abdrück*, ziehen, ausbau*",
+  spares: "ersatzteil*, zubehör*, lose, beipack*, nicht montier*",
+  contactCheck: "tragbild*, tuschier*, traganteil*",
+  permanent: "unlösbar*, nicht lösbar*, nicht demontier*",
+  renew: "neue*, erneuer*, nicht wiederverwend*",
+
+  interference: "*übermaß, *übermaßes, überdeckung",
+  press: "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*",
+  radial: "radial*, je seite",
+  travel: "axial*, *weg",
+  fit: "*passung, *passungen",
+
+  taper:
+    "kegel, kegels, kegelig*, konisch*, konus, kegelsitz*, kegelpress*, kegelverb*, *kegel, verjüngung, kegelverh*",
+  toolTaper: "morse*",
+  shaft: "*welle, *wellen, wellenende*, wellenkegel*, wellensitz*, wellenzapfen*, außenkegel*, spindel*",
+  hub: "*nabe, *naben, nabenbohrung*, nabenkegel*, *kupplung*, laufrad*, *scheibe, schwungrad*, innenkegel*",
+  large: "groß*",
+  small: "klein*",
+  slope: "neigung*, einstellwinkel, halb* kegelwinkel",
+  engagement: "fügelänge, fugenlänge, eingriffslänge, traglänge, passlänge, sitzlänge",
+  baseDistance: "basisabstand*, basismaß, bezugsabstand",
+  inspect: "*prüf*, *lehre, *lehren, kontroll*",
+  angle: "*winkel",
+
+  rope: "*seil, *seils, *seile, *seiles, *seilklemm*, seilzug*, seildurchmesser, seilkraft, seilbefestigung*",
+  clamp: "*klemm*, seilbefestigung*",
+  finger: "*bolzen, *bolzens",
+  bushing: "*buchse, *buchsen, *hülse, *hülsen, buchsenbohrung",
+  outer: "außen*",
+  face: "stirn*, planfläche*",
+  tension: "*kraft, seilzug, zug, last",
+  leverArm: "hebelarm",
+
+  otherPart:
+    "*lager, *lagers, *lagern, lagersitz*, lagerbohrung*, lagerstelle*, *zahnrad*, *räder, kegelrad*, ritzel*, *dicht*, " +
+    "*ring, *ringe, passfeder*, *schraube*, *nut, *nuten, teilfuge*, trennfläche*, teilfläche*, planfläche*, " +
+    "stirnfläche*, flanschfläche*, auflagefläche*, kolben*, rotor*, öl*, gewinde, gewindebohrung*, fase*",
+  remainder: "übrig*, sonstig*, ander*, restlich*, sonst",
+
+  and: "und, sowie, u",
+  then: "danach, dann, anschließend, aber",
+  subordinate: "vor, nach dem, nach der, bevor",
+  within: "in, im, mit, durch, an, am, auf, über, neben, zwischen, von, vom, aus",
+  purpose: "für, f, zur aufnahme",
+  negation: "kein, keine, keinen, ohne, nicht zulässig, nicht verwenden, entfällt, entfallen, statt",
+  all: "alle, aller, jede*, sämtlich*",
+
+  item: "pos, position*, teil",
+  pieces: "stk, stück, stck",
+  crossReference: "hinweis, anm, tabelle, blatt, bild, punkt, klasse, form",
+  scale: "maßstab",
+  diameter: "*durchmesser",
+  depth: "tief, *tiefe",
+  roughness: "rauheit*, rautiefe, oberflächengüte",
+  generalTolerance: "allgemeintoleranz*, freimaßtoleranz*",
+  inMillimetres: "in mm",
+
+  positionColumn: "pos, pos-nr, position, nr, lfd nr, objekt",
+  nameColumn: "benennung, bezeichnung, beschreibung",
+  markColumn:
+    "sachnummer, sachnummer/norm*, sachnummer/norm-kurzbezeichnung, teilenummer, zeichnungsnummer, bauteilnummer",
+  quantityColumn: "menge, anzahl, anz, stück, stk, stückzahl",
+  standardColumn: "norm, normbezeichnung, norm-kurzbezeichnung",
+  sizeColumn: "abmessung*, größe",
+  zoneColumn: "feld, planquadrat",
+  characteristicColumn: "merkmal-nr, merkmalsnummer, prüfmerkmal-nr",
+  requirementColumn: "anforderung, forderung, merkmal, prüfmerkmal, maß, vorgabe",
+  nominalColumn: "nennmaß, sollmaß, sollwert, soll",
+  upperColumn: "oberes abmaß, obere toleranz, obere grenze, otg, ot",
+  lowerColumn: "unteres abmaß, untere toleranz, untere grenze, utg, ut",
+  toleranceColumn: "toleranz, passung",
+  unitColumn: "einheit",
+  remarkColumn: "bemerkung*, anmerkung*",
+  numberLabel: "zeichnungsnummer, zeichnungs-nr, zeichn-nr",
+  titleLabel: "benennung, titel",
+  massLabel: "",
+};
