@@ -31,6 +31,7 @@ export interface Calculation {
   units: Units;
   lines: Line[];
   tables?: Table[];
+  labels?: JointType["labels"];
   assumed?: { field: string; unit: Unit; value: FactValue | undefined }[];
   /** What to put on the drawing. */
   callouts: { key: string; label: Text; text: string | undefined }[];

@@ -101,10 +101,8 @@ function limitsFor(
     shaftDiameter: rounded(exact.shaftDiameter, step, "diameter-tolerance"),
     hubDiameter: rounded(exact.hubDiameter, step, "diameter-tolerance"),
   };
-  const toNearest = ({ upper, lower }: Deviations) => ({
-    upper: denoise(Math.round(upper / step) * step),
-    lower: denoise(Math.round(lower / step) * step),
-  });
+  const toStep = (value: number) => denoise(Math.sign(value) * Math.round(denoise(Math.abs(value) / step)) * step);
+  const toNearest = ({ upper, lower }: Deviations) => ({ upper: toStep(upper), lower: toStep(lower) });
   const nearest = {
     ...angles,
     shaftDiameter: toNearest(exact.shaftDiameter),

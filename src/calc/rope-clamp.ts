@@ -122,6 +122,7 @@ function calculate(given: Arguments, units: Units): Calculation {
   const facts = (...names: string[]) => factLines(ropeClamp, model, names);
   return {
     title: ropeClamp.title,
+    labels: ropeClamp.labels,
     units,
     lines: [
       ...facts(

@@ -94,7 +94,7 @@ function noteOf(model: PinModel, preDrill: string, interference: number, protrus
   const comma = (text: string) => (units === "mm" ? withDecimalComma(text) : text);
   const starred = protrusion?.endsWith("*");
   const en = [
-    `Drill the holes for ${pins.en} ${preDrill} and ream them ${taper} at assembly, ${finish}.`,
+    `Drill ${preDrill} for ${pins.en} and ream ${taper} at assembly, ${finish}.`,
     `Install ${pins.en} with an interference of ${amount("en")}.`,
     starred && "* Reference dimension.",
   ];
@@ -152,6 +152,7 @@ function calculate(given: Arguments, units: Units): Calculation {
   const facts = (...names: string[]) => factLines(taperPin, model, names);
   return {
     title: taperPin.title,
+    labels: taperPin.labels,
     units,
     lines: [
       ...facts(

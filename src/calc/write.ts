@@ -52,7 +52,12 @@ export async function calculationText(calculation: Calculation, lang: Lang): Pro
     ),
     ...section(
       HEADINGS.assumed[lang],
-      aligned(assumed.map(({ field, unit, value }) => [field, writeValue(value ?? "", unit, lang, units)])),
+      aligned(
+        assumed.map(({ field, unit, value }) => [
+          calculation.labels?.[field]?.[lang] ?? field,
+          writeValue(value ?? "", unit, lang, units),
+        ]),
+      ),
     ),
     ...section(
       HEADINGS.remarks[lang],

@@ -4,7 +4,7 @@ const SYMBOLS: Readonly<Record<string, string>> = { c: "Ø", p: "±", d: "°", "
 const MULTIBYTE_PAGES = ["shift_jis", "big5", "euc-kr", "euc-kr", "gbk"];
 const FIGURE = /^[+\-−–]?\s*(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:°|['"′″\d])*$/;
 const SIGNED = /^[+\-−–]/;
-const CODES = /\\S([^;]{0,200});|\\[ACFHQTWcfp][^;\\]{0,200};|\\([\s\S])|[{}]/g;
+const CODES = /\\S([^;]{0,200});|\\[ACFHQTWcfp][^;\\]{0,200};|\\A[012]|\\([\s\S])|[{}]/g;
 
 function multibyte(page: string, hex: string): string {
   const code = Number.parseInt(hex, 16);

@@ -79,7 +79,7 @@ export async function fixFiles(
           }),
         );
       const changes = fixed.applied.map(({ joint, toDraw }) =>
-        [joint, ...Object.entries(toDraw).map(([field, value]) => `${field} = ${value}`)].filter(Boolean).join(" "),
+        [joint, ...toDraw.map(({ field, value }) => `${field} = ${value}`)].filter(Boolean).join(" "),
       );
       outcome.notices.push(summaryOf(input.path, changes, write, lang));
     } catch (error) {

@@ -14,7 +14,7 @@ const EXAMPLES = {
 };
 
 function explanation(rule: Rule, level: Level, lang: Lang): string[] {
-  const { why, source, fix } = rule.file;
+  const { why, fix } = rule.file;
   const examples = examplesOf(rule);
   const [firstFix] = listOf(fix).filter((variant) => variant.when === undefined);
   return [
@@ -25,7 +25,7 @@ function explanation(rule: Rule, level: Level, lang: Lang): string[] {
     ...(firstFix
       ? [`${WORDS.help[lang]}: ${inLanguage(firstFix.description, lang).replace(/\{(\w+)\}/g, "‹$1›")}`]
       : []),
-    `${WORDS.source[lang]}: ${source}`,
+    `${WORDS.source[lang]}: ${rule.source(lang)}`,
     ...(["fails", "passes", "onLimit"] as const).flatMap((list) =>
       examples[list]
         ? ["", `${EXAMPLES[list][lang]}:`, ...examples[list].map((example) => `  ${JSON.stringify(example)}`)]

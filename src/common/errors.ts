@@ -3,7 +3,7 @@ import type { Text } from "./text.js";
 export interface ErrorPlace {
   line?: number;
   column?: number;
-  where?: string;
+  where?: Text;
 }
 
 /** A file that cannot be read. The run goes on with the other files. */

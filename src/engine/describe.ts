@@ -29,7 +29,12 @@ export function describeJoint(joint: Joint, subject: Subject, assembly: Assembly
     stated: Object.fromEntries(stated),
     evidence: [...(joint.evidence ?? [])].map((annotation) => {
       const { line, where } = annotation.locate();
-      return { text: clip(annotation.text, 300), path: assembly.otherFiles.get(annotation), line, where };
+      return {
+        text: clip(annotation.text, 300),
+        path: assembly.otherFiles.get(annotation),
+        line,
+        where: where?.[lang],
+      };
     }),
   };
 }

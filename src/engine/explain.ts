@@ -2,20 +2,25 @@
 import { unique } from "../common/collections.js";
 import { clip, type Lang } from "../common/text.js";
 import type { Assumption, Fact } from "../joints/facts.js";
-import type { Joint } from "../joints/joint.js";
-import type { Figure, Fix, Unchecked } from "./results.js";
+import type { Entry, Joint } from "../joints/joint.js";
+import type { Figure, Finding, Fix, Unchecked } from "./results.js";
 import { type FixVariant, inLanguage, listOf, type Rule } from "./rule.js";
 import { factValue, type Subject } from "./subject.js";
-import { DRAWN, fill, localised, writeFact, writeValue } from "./template.js";
+import { DRAWN, fieldLabel, fill, writeFact, writeValue } from "./template.js";
 
 /** The field of a callout that stands in an annotation. */
 export const ANNOTATION_TEXT = "text";
+
+/** A value as the file spells it. */
+export const drawnText = (entry: Entry | undefined): string | undefined =>
+  (entry?.parent ? entry.text : (entry?.fragment ?? entry?.text))?.trim() || undefined;
 
 export interface Remedy {
   fix: Fix;
   /** The new callouts by field, with decimal points. */
   edits: Record<string, string>;
   isManual: boolean;
+  isFirst?: boolean;
 }
 
 export class Explainer {
@@ -81,15 +86,19 @@ export class Explainer {
       if (value) Object.assign(fix, { field, value: writeValue(value, "callout", lang, subject.units) });
       const note = variant.note && this.fill(inLanguage(variant.note, lang));
       if (note) fix.note = note.charAt(0).toUpperCase() + note.slice(1);
-      return { fix, edits, isManual: variant.manual === true };
+      return { fix, edits, isManual: variant.manual === true, isFirst: variant.first };
     });
     return remedy ?? { fix: { description: this.rule.title(lang) }, edits: {}, isManual: true };
   }
 
-  toDraw({ edits }: Remedy): Record<string, string> {
-    return Object.fromEntries(
-      Object.entries(edits).map(([field, value]) => [field, localised(value, this.lang, this.subject.units)]),
-    );
+  toDraw({ edits }: Remedy): Finding["toDraw"] {
+    const { lang, subject } = this;
+    return Object.entries(edits).map(([field, value]) => ({
+      field,
+      label: fieldLabel(subject, field, lang),
+      value: writeValue(value, "callout", lang, subject.units),
+      drawn: subject.joint ? drawnText(subject.joint.entries[field]) : this.drawn,
+    }));
   }
 
   private get shown(): Fact<unknown>[] {
@@ -111,8 +120,11 @@ export class Explainer {
     const { joint, model, units } = this.subject;
     const fields = new Set([...this.rule.facts, ...this.shown].flatMap((fact) => fact.fields));
     return (joint ? assumptionsOf(joint, model) : [])
-      .filter(({ field }) => fields.has(field))
-      .map(({ field, unit, value }) => ({ label: field, value: writeValue(value ?? "", unit, this.lang, units) }));
+      .filter(({ field }) => fields.has(field) && field !== this.field)
+      .map(({ field, unit, value }) => ({
+        label: fieldLabel(this.subject, field, this.lang),
+        value: writeValue(value ?? "", unit, this.lang, units),
+      }));
   }
 }
 

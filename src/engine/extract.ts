@@ -56,7 +56,7 @@ function annotationData(annotation: Annotation, id: string, drawingUnits: Units)
     value: valued && dimensionValue(valued),
     position: position === undefined ? undefined : numberOrText(position),
     ...{ quantity, joint, sheet, x, y, height, leader, units },
-    "x-from": where ? `line ${line}, ${where}` : `line ${line}`,
+    "x-from": where ? `line ${line}, ${where.en}` : `line ${line}`,
   };
 }
 

@@ -1,7 +1,7 @@
 // Applies fixes to a drawing file's text, again and again until none is left.
 import { withDecimalComma } from "../callouts/write.js";
 import { InputError } from "../common/errors.js";
-import { t } from "../common/text.js";
+import { compareText, t } from "../common/text.js";
 import type { Change } from "../readers/change.js";
 import { decodeText } from "../readers/decode.js";
 import { encodeText } from "../readers/encode.js";
@@ -40,11 +40,10 @@ function usesComma({ joints, info }: FileResult, text: string): boolean {
 /** One fault a joint, since mending it may change what the next fix should be. */
 function nextFindings(findings: readonly Finding[], refused: ReadonlySet<string>): Finding[] {
   const joints = new Set<string>();
-  const byUrgency = (finding: Finding) =>
-    /^callout|interference|inconsistent|runout/.test(finding.rule.replace(/^(?!callout)[^/]*\//, "")) ? 0 : 1;
+  const urgency = ({ fixFirst, severity }: Finding) => (fixFirst ? 0 : severity === "error" ? 1 : 2);
   return findings
     .filter((finding) => finding.changes?.length && !finding.waived && !refused.has(attemptOf(finding)))
-    .sort((a, b) => byUrgency(a) - byUrgency(b))
+    .sort((a, b) => urgency(a) - urgency(b) || compareText(a.rule, b.rule))
     .filter(({ joint }) => joint === undefined || joints.size < joints.add(joint).size);
 }
 

@@ -8,7 +8,7 @@ import { type Annotation, type Drawing, FILE_START, type Place, type Pointer } f
 import type { Assembly } from "./assemble.js";
 import { jointChanges, rewritten } from "./changes.js";
 import { describeJoint } from "./describe.js";
-import { ANNOTATION_TEXT, Explainer, explainUnchecked } from "./explain.js";
+import { ANNOTATION_TEXT, drawnText, Explainer, explainUnchecked } from "./explain.js";
 import type { FileResult, Finding } from "./results.js";
 import type { Rule, Severity } from "./rule.js";
 import type { RuleSet } from "./rule-set.js";
@@ -65,6 +65,7 @@ class Judge {
   private placeOf({ owner, entry, isKey }: About): Place & { path?: string } {
     const inFile = (source: Annotation | Drawing, place: Place) => ({
       ...place,
+      where: place.where?.[this.options.lang],
       path: this.assembly.otherFiles.get(source),
     });
     const declared = (pointer: Pointer | undefined) =>
@@ -86,7 +87,7 @@ class Judge {
     const explainer = new Explainer(rule, subject, this.options.lang);
     const field = joint ? explainer.field : about.field;
     const entry = joint && field ? joint.entries[field] : about.entry;
-    explainer.drawn = (entry?.parent ? entry.text : (entry?.fragment ?? entry?.text))?.trim() || undefined;
+    explainer.drawn = drawnText(entry);
     const remedy = explainer.remedy(field);
     const place = this.placeOf({ ...about, entry });
     const { owner } = about;
@@ -102,12 +103,13 @@ class Judge {
       message: explainer.message(),
       ...place,
       fix: remedy.fix,
-      source: rule.file.source,
+      source: rule.source(this.options.lang),
       identity: [owner && identityOf(owner), callout ? calloutKey(callout) : about.field].filter(Boolean).join(" "),
       drawn: explainer.drawn,
       toDraw: explainer.toDraw(remedy),
       calculation: this.options.detailed ? explainer.calculation() : [],
       assumed: explainer.assumed(),
+      fixFirst: remedy.isFirst,
       changes: !isEditable
         ? undefined
         : joint

@@ -19,7 +19,8 @@ export interface Figure {
   formula?: string;
 }
 
-export interface Finding extends Place {
+export interface Finding extends Omit<Place, "where"> {
+  where?: string;
   rule: string;
   severity: Severity;
   joint?: string;
@@ -32,14 +33,16 @@ export interface Finding extends Place {
   /** What a baseline knows the finding by, within its rule and file. */
   identity: string;
   drawn?: string;
-  /** Everything that the fix draws, by field. */
-  toDraw: Record<string, string>;
+  /** Everything that the fix draws, each beside what stands there now. */
+  toDraw: { field: string; label: string; value: string; drawn?: string }[];
   calculation: Figure[];
   assumed: Figure[];
   waived?: { reason: string; expires?: string };
   baseline?: true;
   /** The edits of the drawing file that make the fix. */
   changes?: Change[];
+  /** Other fixes of the joint depend on this one. */
+  fixFirst?: boolean;
 }
 
 export interface Unchecked {

@@ -21,6 +21,7 @@ export interface FixVariant {
   value?: string;
   changes?: string;
   manual?: boolean;
+  first?: boolean;
   description: RuleText;
   note?: RuleText;
 }
@@ -44,7 +45,7 @@ export interface RuleFile {
   fix: FixVariant | FixVariant[];
   shows?: string[];
   why?: RuleText;
-  source: string;
+  source: string | RuleText;
   examples?: Examples;
 }
 
@@ -82,6 +83,11 @@ export class Rule {
 
   title(lang: Lang): string {
     return this.file.title ? inLanguage(this.file.title, lang) : this.id;
+  }
+
+  source(lang: Lang): string {
+    const { source } = this.file;
+    return typeof source === "string" ? source : inLanguage(source, lang);
   }
 
   decide(subject: Subject): Verdict {

@@ -37,7 +37,7 @@ export function fileError(error: unknown, lang: Lang): FileError {
   if (!(error instanceof InputError))
     return { message: `${INTERNAL_ERROR[lang]} (${clip(error instanceof Error ? error.message : String(error))})` };
   const { line, column, where } = error.place;
-  return { message: error.text[lang], line, column, where };
+  return { message: error.text[lang], line, column, where: where?.[lang] };
 }
 
 interface Loaded extends Part {

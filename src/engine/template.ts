@@ -47,15 +47,21 @@ export function writeValue(value: FactValue, unit: Unit, lang: Lang, units: Unit
     const text = unit === "callout" ? localised(value, lang, units) : clip(value);
     return lang === "uk" && unit !== "quote" ? text.replace("GOST", "ГОСТ") : text;
   }
-  if (unit === "phrase") return value[lang] ?? "";
-  return Object.entries(value)
-    .map(([field, callout]) => `${field} = ${localised(callout, lang, units)}`)
-    .join("; ");
+  return value[lang] ?? "";
 }
+
+export const fieldLabel = ({ joint }: Subject, field: string, lang: Lang): string =>
+  joint?.type.labels[field]?.[lang] ?? field;
 
 export function writeFact(fact: Fact<unknown>, subject: Subject, lang: Lang): string | undefined {
   const value = factValue(fact, subject);
-  if (value === undefined || (fact.unit === "changes" && Object.keys(value).length === 0)) return undefined;
+  if (value === undefined) return undefined;
+  if (fact.unit === "changes") {
+    const changes = Object.entries(value).map(
+      ([field, callout]) => `${fieldLabel(subject, field, lang)} ${localised(callout, lang, subject.units)}`,
+    );
+    return changes.join("; ") || undefined;
+  }
   const text = writeValue(value, fact.unit, lang, subject.units);
   return fact.isLowerBound?.(subject.model) ? `${AT_LEAST[lang]} ${text}` : text;
 }

@@ -41,6 +41,8 @@ export interface JointType<F extends Fields = Fields, Model = unknown> {
   name: string;
   title: Text;
   fields: F;
+  /** The fields in words, as they read within a sentence. */
+  labels: Readonly<Record<string, Text>>;
   facts: Facts<Model>;
   /** The size that tells this joint from others of its type, mm. */
   size(values: Values<F>): number | undefined;

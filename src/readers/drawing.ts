@@ -1,12 +1,13 @@
 // What every reader gives, whatever the format.
 import type { Units } from "../common/numbers.js";
 import type { Point } from "../common/spatial.js";
+import { type Text, t } from "../common/text.js";
 
 /** A place in a file. Formats without useful lines describe it in `where`. */
 export interface Place {
   line: number;
   column: number;
-  where?: string;
+  where?: Text;
   /** The source line, or its part around the value, with the value's offset and length in it. */
   excerpt?: { text: string; start: number; length: number };
 }
@@ -75,6 +76,33 @@ export interface LocateOptions {
 export interface ReadContext {
   /** The names in a `type` column that make a table one of joints. */
   jointTypes: readonly string[];
+}
+
+const PLACE_WORDS = {
+  sheet: t("sheet", "аркуш"),
+  zone: t("zone", "зона"),
+  cell: t("cell", "клітинка"),
+  row: t("row", "рядок"),
+  table: t("table", "таблиця"),
+  section: t("section", "розділ"),
+  item: t("item", "поз."),
+  characteristic: t("characteristic", "характеристика"),
+  annotation: t("annotation", "напис"),
+  point: t("at", "точка"),
+  handle: t("handle", "дескриптор"),
+  part: t("part", "частина"),
+  byte: t("byte", "байт"),
+};
+
+/** Describes a place by those of its parts that are known, after what is known already. */
+export function whereIs(
+  parts: Partial<Record<keyof typeof PLACE_WORDS, string | number>>,
+  within?: Text,
+): Text | undefined {
+  const known = Object.entries(parts).filter(([, value]) => value) as [keyof typeof PLACE_WORDS, string][];
+  const write = (lang: keyof Text) =>
+    [within?.[lang], ...known.map(([word, value]) => `${PLACE_WORDS[word][lang]} ${value}`)].filter(Boolean).join(", ");
+  return known.length > 0 ? t(write("en"), write("uk")) : within;
 }
 
 export const FILE_START: Place = { line: 1, column: 1 };

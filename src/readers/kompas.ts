@@ -1,5 +1,5 @@
 // KOMPAS-3D specifications, version 18 and later.
-import { annotatedDrawing, type Drawing } from "./drawing.js";
+import { annotatedDrawing, type Drawing, whereIs } from "./drawing.js";
 import { type PartRow, partsList } from "./tables/parts-list.js";
 import { kompasDrawing } from "./unsupported.js";
 import { attribute, child, descendants, type XmlElement } from "./xml/parse.js";
@@ -28,7 +28,7 @@ export function readKompas(zip: Zip): Drawing {
   const addRow = (object: XmlElement | undefined, fallback: string | undefined, section: string | undefined) => {
     const line = rows.length + 1;
     const position = columnOf(object, "pos");
-    const where = [section, position ? `item ${position}` : `row ${line}`].filter(Boolean).join(", ");
+    const where = whereIs({ section, item: position, row: position ? undefined : line });
     const name = columnOf(object, "name") ?? fallback ?? "";
     const details = [columnOf(object, "mark"), columnOf(object, "note")].filter(Boolean).join(" ");
     rows.push({

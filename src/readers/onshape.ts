@@ -10,6 +10,7 @@ import {
   type Pointer,
   placeInText,
   type ReadContext,
+  whereIs,
 } from "./drawing.js";
 import type { JsonDocument } from "./json/parse.js";
 import { readTable } from "./tables/read.js";
@@ -131,7 +132,7 @@ export function readOnshape(document: JsonDocument, context: ReadContext): Drawi
             return placeInText(text, fragment, {
               line,
               column,
-              where: `sheet ${sheet}${id ? `, annotation ${id}` : ""}`,
+              where: whereIs({ sheet, annotation: id }),
             });
           },
         });

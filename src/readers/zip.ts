@@ -3,6 +3,7 @@ import { InputError } from "../common/errors.js";
 import { MAX_BYTES, tooLarge } from "../common/limits.js";
 import { t } from "../common/text.js";
 import { decodeText } from "./decode.js";
+import { whereIs } from "./drawing.js";
 import { parseXml, type XmlElement } from "./xml/parse.js";
 
 /** A zip archive whose members are unpacked on demand, never beyond the sizes that they declare. */
@@ -46,7 +47,7 @@ export class Zip {
       const text = this.text(name);
       return text === undefined ? undefined : parseXml(text);
     } catch (error) {
-      throw error instanceof InputError ? new InputError(error.text, { where: name }) : error;
+      throw error instanceof InputError ? new InputError(error.text, { where: whereIs({ part: name }) }) : error;
     }
   }
 
@@ -56,7 +57,7 @@ export class Zip {
     if (element) return element;
     throw new InputError(
       t("a part of the archive is missing: the file is damaged", "бракує частини архіву: файл пошкоджено"),
-      { where: name },
+      { where: whereIs({ part: name }) },
     );
   }
 }

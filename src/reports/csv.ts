@@ -44,9 +44,7 @@ function rowsOf({ path, info, inputs, error, findings, unchecked, passed }: File
         severity: WORDS[severity][lang],
         fix: fix.description,
         // With its field before it, "1:50" is not taken for a time.
-        toDraw: Object.entries(toDraw)
-          .map(([field, value]) => `${field}: ${value}`)
-          .join("; "),
+        toDraw: toDraw.map(({ label, value }) => `${label}: ${value}`).join("; "),
         waiver: waived?.reason,
       }),
     ),

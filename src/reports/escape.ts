@@ -1,7 +1,7 @@
 // Keeps a drawing's text from acting on the terminal, the CI log or the page that shows it.
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must not get through
 const CONTROLS =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must not get through
   /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
 
 /** Without control codes and CI log commands, at the same length and with its line ends. */

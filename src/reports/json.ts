@@ -7,7 +7,7 @@ import type { Run } from "./run.js";
 function findingData(finding: Finding): ReportFinding {
   const { rule, severity, joint, callout, message, path, line, column, where, fix, toDraw, source, waived, baseline } =
     finding;
-  const values = Object.keys(toDraw).length > 1 ? toDraw : undefined;
+  const values = toDraw.length > 1 ? Object.fromEntries(toDraw.map(({ field, value }) => [field, value])) : undefined;
   return {
     rule,
     severity,

@@ -108,7 +108,7 @@ export const errorText = ({ message, where }: FileError): string => (where ? `${
 export const positionOf = (path: string, { line, column }: Pick<FileError, "line" | "column">): string =>
   line ? `${path}:${line}:${column ?? 1}` : path;
 
-export const whyUnchecked = ({ missing, reason }: Unchecked, lang: Lang): string =>
+export const whyUnchecked = ({ missing, reason }: Pick<Unchecked, "missing" | "reason">, lang: Lang): string =>
   `${WORDS.needs[lang]} ${missing.join(", ")}${reason ? ` (${reason})` : ""}`;
 
 export interface UncheckedGroup {
@@ -120,14 +120,24 @@ export interface UncheckedGroup {
 
 /** Unchecked rules gathered by what they lack, since one absent value usually leaves many open. */
 export function uncheckedGroups(files: readonly FileResult[], lang: Lang): UncheckedGroup[] {
-  const groups = new Map<string, { rules: Set<string>; places: UncheckedGroup["places"] }>();
+  const groups = new Map<
+    string,
+    { rules: Set<string>; missing: Set<string>; reason?: string; places: UncheckedGroup["places"] }
+  >();
   for (const { path, unchecked } of files) {
-    for (const [why, entries] of groupBy(unchecked, (entry) => whyUnchecked(entry, lang))) {
-      const group = groups.get(why) ?? { rules: new Set(), places: [] };
-      groups.set(why, group);
-      for (const { rule } of entries) group.rules.add(rule);
+    for (const [key, entries] of groupBy(unchecked, ({ reason, missing }) => reason ?? missing.join())) {
+      const group = groups.get(key) ?? { rules: new Set(), missing: new Set(), reason: entries[0]?.reason, places: [] };
+      groups.set(key, group);
+      for (const { rule, missing } of entries) {
+        group.rules.add(rule);
+        for (const field of missing) group.missing.add(field);
+      }
       group.places.push({ path, joints: [...new Set(entries.flatMap(({ joint }) => joint ?? []))] });
     }
   }
-  return [...groups].map(([why, { rules, places }]) => ({ why, rules: [...rules], places }));
+  return [...groups.values()].map(({ rules, missing, reason, places }) => ({
+    why: whyUnchecked({ missing: [...missing], reason }, lang),
+    rules: [...rules],
+    places,
+  }));
 }

@@ -19,7 +19,7 @@ function ruleData(rule: Rule, level: Level, { lang }: Run) {
     id: rule.id,
     shortDescription: { text: rule.title(lang) },
     fullDescription: { text: why },
-    help: { text: `${why} (${rule.file.source})` },
+    help: { text: `${why} (${rule.source(lang)})` },
     defaultConfiguration: { enabled: level !== "off", level: LEVELS[level] },
   };
 }

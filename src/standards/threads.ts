@@ -13,11 +13,14 @@ export const COARSE_THREADS: readonly Thread[] = COARSE_DIAMETERS.map((diameter,
   pitch: COARSE_PITCHES[index] ?? 0,
 }));
 
-/** d₂ of ISO 724. */
-export const pitchDiameter = ({ diameter, pitch }: Thread): number => diameter - 0.649519 * pitch;
+// ISO 724 tabulates its diameters to whole microns.
+const tabulated = (size: number): number => Math.round(size * 1000) / 1000;
 
-/** d₁ of ISO 724. */
-export const minorDiameter = ({ diameter, pitch }: Thread): number => diameter - 1.082532 * pitch;
+/** d₂. */
+export const pitchDiameter = ({ diameter, pitch }: Thread): number => tabulated(diameter - 0.649519 * pitch);
+
+/** d₁. */
+export const minorDiameter = ({ diameter, pitch }: Thread): number => tabulated(diameter - 1.082532 * pitch);
 
 export function threadName({ diameter, pitch }: Thread): string {
   const isCoarse = COARSE_THREADS.some((coarse) => coarse.diameter === diameter && coarse.pitch === pitch);

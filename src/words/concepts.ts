@@ -53,7 +53,7 @@ export type Concept =
   | "remainder"
   // Grammar
   | "and"
-  | "then"
+  | "sequel"
   | "subordinate"
   | "within"
   | "purpose"

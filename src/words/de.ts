@@ -56,7 +56,7 @@ export const de: WordTable = {
   remainder: "übrig*, sonstig*, ander*, restlich*, sonst",
 
   and: "und, sowie, u",
-  then: "danach, dann, anschließend, aber",
+  sequel: "danach, dann, anschließend, aber",
   subordinate: "vor, nach dem, nach der, bevor",
   within: "in, im, mit, durch, an, am, auf, über, neben, zwischen, von, vom, aus",
   purpose: "für, f, zur aufnahme",

@@ -53,7 +53,7 @@ export const en: WordTable = {
   remainder: "other, others, remaining, elsewhere, rest, unless otherwise, all over",
 
   and: "and",
-  then: "then, but, whereas",
+  sequel: "then, but, whereas",
   subordinate: "before, after, while, prior to, once",
   within: "in, into, through, thru, with, on, onto, to, from, of, near, beside, next to, above, between, at, across",
   purpose: "for, to suit, to take, to accept, to receive",

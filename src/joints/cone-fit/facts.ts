@@ -7,6 +7,7 @@ import { type Facts, fact } from "../facts.js";
 import { SIDES } from "./fields.js";
 import { angleDifference, torqueAtSmallEnd, widthOf } from "./formulas.js";
 import { comparisons, disagreements } from "./geometry.js";
+import { LABELS } from "./labels.js";
 import { type ConeModel, diameterRatio, nearestPressFitTaper, sizingField, spreadOf } from "./model.js";
 import { cardAngles, cardChanges, centredHubAngle, unmeasurable } from "./suggestions.js";
 
@@ -15,23 +16,12 @@ const SPAN = "taper span? shaft.largeDiameter hub.smallDiameter length";
 const DIAMETERS = "shaft.largeDiameter hub.smallDiameter shaft.smallDiameter? hub.largeDiameter?";
 const GEOMETRY = `taper ${ANGLES} ${DIAMETERS} shaft.length? hub.length? span?`;
 
-const NAMES: Readonly<Record<string, Text>> = {
-  taper: t("the taper", "конусність"),
-  span: t("the span", "відстань між основами"),
-  "shaft.angle": t("the shaft's slope", "кут ухилу вала"),
-  "hub.angle": t("the hub's slope", "кут ухилу маточини"),
-  "shaft.largeDiameter": t("the shaft's large diameter", "більший діаметр вала"),
-  "shaft.smallDiameter": t("the shaft's small diameter", "менший діаметр вала"),
-  "hub.largeDiameter": t("the hub's large diameter", "більший діаметр маточини"),
-  "hub.smallDiameter": t("the hub's small diameter", "менший діаметр маточини"),
-};
-
 const coneFact = fact<ConeModel>;
 
 function named(fields: readonly string[], { context }: ConeModel): Text | undefined {
   const inLanguage = (lang: keyof Text) =>
     fields
-      .map((field) => `${NAMES[field]?.[lang]}${context.text(field) ? ` (${context.text(field)?.trim()})` : ""}`)
+      .map((field) => `${LABELS[field]?.[lang]}${context.text(field) ? ` (${context.text(field)?.trim()})` : ""}`)
       .join(", ");
   return fields.length > 0 ? t(inLanguage("en"), inLanguage("uk")) : undefined;
 }

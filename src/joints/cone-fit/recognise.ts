@@ -18,7 +18,13 @@ const ON_PART_DRAWINGS = t(
 );
 
 const isAboutPin = ({ whole }: Statement): boolean =>
-  whole.words("pin").some((pin) => !whole.statement.wordBefore(pin, "within", 2)) ||
+  whole
+    .words("pin")
+    .some(
+      (pin) =>
+        !whole.statement.wordBefore(pin, "within", 2) ||
+        whole.words("taper").every((taper) => whole.statement.wordsBetween(taper, pin) === 0),
+    ) ||
   (whole.has("pin") && whole.has("ream", "drill"));
 
 /** The tapers that a statement gives. Without a word or a sign, "1:50" may be a scale. */

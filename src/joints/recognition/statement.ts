@@ -115,7 +115,7 @@ export class Statement {
         return [];
       return [{ at: index + 1, endsSentence: /[.;；。]/.test(sign) }];
     });
-    for (const { start } of this.whole.words("and", "then", "subordinate"))
+    for (const { start } of this.whole.words("and", "sequel", "subordinate"))
       cuts.push({ at: start, endsSentence: false });
     const clauses: Clause[] = [];
     let [start, sentence] = [0, 0];

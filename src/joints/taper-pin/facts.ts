@@ -36,6 +36,9 @@ export const FACTS: Facts<PinModel> = {
   diameter: pinFact("length", t("Small-end diameter d", "Менший діаметр d"), SIZE, (m) => m.size?.diameter),
   pinLength: pinFact("length", t("Pin length l", "Довжина штифта l"), "pin.length", (m) => m.values["pin.length"]),
   standard: pinFact("word", t("Pin standard", "Стандарт штифта"), "pin.standard", (m) => m.values["pin.standard"]),
+  isGost: pinFact("flag", t("The pin is to a GOST", "Штифт за ГОСТ"), "pin.standard", (m) =>
+    m.values["pin.standard"]?.startsWith("GOST"),
+  ),
   family: pinFact(
     "word",
     t("Pin family: plain, internal-thread, threaded-stub or split", "Вид штифта"),

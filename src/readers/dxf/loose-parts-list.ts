@@ -50,10 +50,11 @@ function headersIn(row: readonly Piece[]): Header[] {
   }
   return groups.flatMap((headings) => {
     const has = (name: ColumnName) => headings.some((heading) => heading.name === name);
-    const [first, last] = [headings[0]?.piece, headings.at(-1)?.piece];
+    // A title block may stand on the same line, so the table ends at its last known heading.
+    const [first, last] = [headings[0]?.piece, headings.findLast((heading) => heading.name)?.piece];
     if (!first || !last || !has("position") || !(has("name") || has("mark"))) return [];
     return [
-      { headings, left: first.x - 1.5 * first.height, right: rightOf(last) + 6 * last.height, height: first.height },
+      { headings, left: first.x - 1.5 * first.height, right: rightOf(last) + 3 * last.height, height: first.height },
     ];
   });
 }

@@ -1,7 +1,8 @@
 // The texts of TEXT, MTEXT, ATTRIB and MULTILEADER entities, each with its place on the sheet.
 import { decodeMtext, decodeSymbols } from "../../callouts/cad-codes.js";
+import { decimal } from "../../common/numbers.js";
 import { type Point, textWidth } from "../../common/spatial.js";
-import type { AnnotationKind, Place } from "../drawing.js";
+import { type AnnotationKind, type Place, whereIs } from "../drawing.js";
 import type { Entity } from "./entity.js";
 
 /** A text whose point is the left end of its first line, at half the letters' height. */
@@ -30,7 +31,7 @@ export const linesOf = (text: string): number => text.split("\n").length;
 /** Where the piece, or the part of it that holds the fragment, stands in the file. */
 export function placeOf(piece: Piece, sheet: string, fragment?: string): Omit<Place, "excerpt"> {
   const { line, handle } = (fragment && piece.parts?.find((part) => part.text.includes(fragment))) || piece;
-  const where = `${sheet} at ${Math.round(piece.x)}, ${Math.round(piece.y)}${handle ? `, handle ${handle}` : ""}`;
+  const where = whereIs({ sheet, point: `(${decimal(piece.x, 1)}; ${decimal(piece.y, 1)})`, handle });
   return { line, column: 1, where };
 }
 

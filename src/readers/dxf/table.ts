@@ -1,4 +1,4 @@
-import { type Annotation, placeInText } from "../drawing.js";
+import { type Annotation, placeInText, whereIs } from "../drawing.js";
 import type { Cell } from "../tables/grid.js";
 import { readTable } from "../tables/read.js";
 import type { Entity } from "./entity.js";
@@ -12,6 +12,7 @@ export function tableAnnotations(entity: Entity, sheet: string): Annotation[] | 
   // Code 92 is also the size of the proxy graphics, which comes earlier.
   const width = entity.numberOf(entity.tags.slice(0, starts[0]).findLast((tag) => tag.code === 92)) ?? 0;
   if (width < 1) return undefined;
+  const handle = entity.text(5).trim();
   const rows: Cell[][] = [];
   for (const [index, start] of starts.entries()) {
     const cell = entity.slice(start, starts[index + 1]);
@@ -21,7 +22,7 @@ export function tableAnnotations(entity: Entity, sheet: string): Annotation[] | 
     const at = {
       line: (cell.tag(302) ?? cell.tag(1) ?? entity).line,
       column: 1,
-      where: `${sheet}, table ${entity.text(5).trim()}, row ${rows.length}`,
+      where: whereIs({ sheet, table: handle, row: rows.length }),
     };
     rows.at(-1)?.push({ column: index % width, text, place: () => placeInText(text, undefined, at) });
   }

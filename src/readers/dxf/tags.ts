@@ -1,6 +1,8 @@
 // DXF as a stream of group codes and values, from text or binary. Values stay bytes until they are asked for.
+
 import { InputError } from "../../common/errors.js";
 import { t } from "../../common/text.js";
+import { whereIs } from "../drawing.js";
 
 export interface TagStream {
   code: number;
@@ -141,7 +143,7 @@ class BinaryTags implements TagStream {
     if (!type) {
       throw new InputError(
         t(`broken DXF: ${this.code} is no group code`, `пошкоджений DXF: ${this.code} не є груповим кодом`),
-        { where: `byte ${this.at}` },
+        { where: whereIs({ byte: this.at }) },
       );
     }
     if (type === "text") {

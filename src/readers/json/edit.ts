@@ -30,6 +30,13 @@ function editFor(document: JsonDocument, change: Change): TextEdit | undefined {
   const whole = (text: string): TextEdit => ({ start: node.offset, end: endOf(node), text });
   switch (change.kind) {
     case "replace":
+      if (node.type === "array")
+        return whole(
+          `[${change.value
+            .split(", ")
+            .map((item) => JSON.stringify(item))
+            .join(", ")}]`,
+        );
       return whole(literal(change.value, node.type === "string" && node.value !== ""));
     case "reword": {
       if (node.type !== "string") return undefined;

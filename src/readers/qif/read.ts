@@ -2,7 +2,8 @@
 import { stackedDeviations } from "../../callouts/cad-codes.js";
 import { writeAngle, writeAngleDeviations, writeDeviations, writeLength, writeTaper } from "../../callouts/write.js";
 import { decimal } from "../../common/numbers.js";
-import { type Annotation, annotatedDrawing, type Drawing, placeInText } from "../drawing.js";
+import type { Text } from "../../common/text.js";
+import { type Annotation, annotatedDrawing, type Drawing, placeInText, whereIs } from "../drawing.js";
 import type { XmlDocument } from "../xml/document.js";
 import { attribute, child, childText, descendants, type XmlElement } from "../xml/parse.js";
 import { QifUnits } from "./units.js";
@@ -87,7 +88,7 @@ export function readQif(document: XmlDocument): Drawing {
     all(/(?:Characteristic|Tolerance)Definition$|.Tolerance$/).map((one) => [attribute(one, "id"), one]),
   );
   const items = new Map(all(/.CharacteristicItem$/).map((one) => [childText(one, "CharacteristicNominalId"), one]));
-  const annotation = (element: XmlElement, text: string, where?: string): Annotation => ({
+  const annotation = (element: XmlElement, text: string, where?: Text): Annotation => ({
     text,
     locate(fragment) {
       const { line, column } = source.place(element.start);
@@ -120,13 +121,11 @@ export function readQif(document: XmlDocument): Drawing {
       .flatMap((part) => [childText(part, "Description"), childText(part, "Name")])
       .find((text) => text && /\p{L}{3}.*[ _]\p{L}/u.test(text.slice(0, 200)) && !/\.\d+$/.test(text));
     const [sheet, zone] = ["SheetNumber", "DrawingZone"].map((name) => childText(item, "LocationOnDrawing", name));
-    const where = [designator && `characteristic ${designator}`, sheet && `sheet ${sheet}`, zone && `zone ${zone}`]
-      .filter(Boolean)
-      .join(", ");
+    const where = whereIs({ characteristic: designator, sheet, zone });
     const text = words ? `${callout} ${words.replaceAll("_", " ")}` : callout;
     return [
       {
-        ...annotation(nominal, text, where || undefined),
+        ...annotation(nominal, text, where),
         kind: type === "SurfaceTexture" ? "roughness" : "dimension",
         sheet,
       },

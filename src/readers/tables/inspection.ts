@@ -4,7 +4,7 @@ import { SPREADSHEET_DATE } from "../../callouts/doubtful.js";
 import { InputError } from "../../common/errors.js";
 import { decimal } from "../../common/numbers.js";
 import { clip, t } from "../../common/text.js";
-import { type Annotation, placeInText } from "../drawing.js";
+import { type Annotation, placeInText, whereIs } from "../drawing.js";
 import { unitsNamed } from "../members.js";
 import { type Cell, type Columns, cellAt, type Row } from "./grid.js";
 
@@ -85,8 +85,8 @@ export function inspectionRow(row: Row, columns: Columns, header: Row): Annotati
     units: unitsNamed(unit) === "in" ? "in" : undefined,
     locate(fragment) {
       const { line, column, where } = main.place();
-      const parts = [where, number && `characteristic ${number}`, zone && `zone ${zone}`];
-      return placeInText(whole, fragment, { line, column, where: parts.filter(Boolean).join(", ") || undefined });
+
+      return placeInText(whole, fragment, { line, column, where: whereIs({ characteristic: number, zone }, where) });
     },
   };
 }

@@ -1,6 +1,6 @@
 // Read from the archive directly: the spreadsheet libraries unpack without a limit and fill in every empty cell.
 import { plainNumber } from "../../common/numbers.js";
-import { type Drawing, placeInText, type ReadContext } from "../drawing.js";
+import { type Drawing, placeInText, type ReadContext, whereIs } from "../drawing.js";
 import { attribute, child, descendants, type XmlElement } from "../xml/parse.js";
 import type { Zip } from "../zip.js";
 import type { Cell, Row } from "./grid.js";
@@ -59,11 +59,11 @@ function readRows(sheet: XmlElement, name: string, workbook: Workbook): Row[] {
       const column = letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1 : next;
       next = column + 1;
       const content = contentOf(cell, workbook);
-      const where = `sheet ${name}, cell ${letters ? letters + rowLine : `R${rowLine}C${column + 1}`}`;
+      const where = () => whereIs({ sheet: name, cell: letters ? letters + rowLine : `R${rowLine}C${column + 1}` });
       return {
         column,
         ...content,
-        place: () => placeInText(content.text, undefined, { line: rowLine, column: column + 1, where }),
+        place: () => placeInText(content.text, undefined, { line: rowLine, column: column + 1, where: where() }),
       };
     });
   });

@@ -25,16 +25,21 @@ export class DrawingWriter {
     return LABELS[name][this.lang];
   }
 
-  private copyable(text: string, field?: string): Markup {
-    return html`<div class="copyable">${field && html`<small>${field}</small>`}<code>${text}</code><button type="button" class="copy">${this.label("copy")}</button></div>`;
+  private copyable(text: string): Markup {
+    return html`<div class="copyable"><code>${text}</code><button type="button" class="copy">${this.label("copy")}</button></div>`;
   }
 
-  private remedy({ drawn, toDraw, fix }: Finding): Markup {
+  private remedy({ toDraw, fix }: Finding): Markup {
     // "false" is a value of the drawing file, not a text to draw.
-    const callouts = Object.entries(toDraw).filter(([, value]) => /\d/.test(value));
-    const comparison = html`<div class="compare"><div class="was"><h5>${this.label("drawn")}</h5>${drawn ? html`<code>${drawn}</code>` : html`<em>${this.label("notStated")}</em>`}</div>
-<div class="now"><h5>${this.label("toDraw")}</h5>${callouts.map(([field, value]) => this.copyable(value, callouts.length > 1 ? field : undefined))}</div></div>`;
-    return html`${callouts.length > 0 && comparison}<p class="fix">${fix.description}</p>${fix.note && html`<div class="now note"><h5>${this.label("note")}</h5>${this.copyable(fix.note)}</div>`}`;
+    const comparisons = toDraw
+      .filter(({ value }) => /\d/.test(value))
+      .map(({ field, label, value, drawn }) => {
+        const was = drawn ? html`<code>${drawn}</code>` : html`<em>${this.label("notStated")}</em>`;
+        return html`<div class="compare"><div class="was"><h5>${this.label("drawn")}${label !== field && `: ${label}`}</h5>${was}</div>
+<div class="now"><h5>${this.label("toDraw")}</h5>${this.copyable(value)}</div></div>`;
+      });
+    const note = fix.note && html`<div class="now note"><h5>${this.label("note")}</h5>${this.copyable(fix.note)}</div>`;
+    return html`${comparisons}<p class="fix">${fix.description}</p>${note}`;
   }
 
   private reasoning({ rule, calculation, assumed }: Finding): Content {

@@ -22,7 +22,7 @@ header { padding: 12px 18px 16px; border-left: 6px solid var(--tone); background
 .badge { display: inline-block; padding: 1px 7px; border-radius: 3px; background: var(--tone); color: #fff; font-size: 12px; font-weight: 600; white-space: nowrap; vertical-align: 1px; }
 #first ol { margin: 0; padding: 0; list-style: none; }
 #first li { display: flex; gap: 10px; align-items: baseline; padding: 6px 0; border-top: 1px solid var(--line); }
-#first .badge { flex: none; min-width: 64px; text-align: center; }
+#first .badge { flex: none; min-width: 76px; text-align: center; }
 #first .quiet { display: block; }
 #filters { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 6px 14px; align-items: center; margin-top: 18px; padding: 8px 12px; background: var(--wash); border: 1px solid var(--line); font-size: 13px; }
 #filters label { display: flex; gap: 6px; align-items: center; white-space: nowrap; }

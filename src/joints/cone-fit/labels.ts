@@ -1,0 +1,14 @@
+import { type Text, t } from "../../common/text.js";
+
+export const LABELS: Readonly<Record<string, Text>> = {
+  taper: t("the taper", "конусність"),
+  span: t("the span", "відстань між основами"),
+  baseDistance: t("the base distance", "базова відстань"),
+  inspection: t("the inspection", "контроль"),
+  "shaft.angle": t("the shaft's slope", "кут ухилу вала"),
+  "hub.angle": t("the hub's slope", "кут ухилу маточини"),
+  "shaft.largeDiameter": t("the shaft's large diameter", "більший діаметр вала"),
+  "shaft.smallDiameter": t("the shaft's small diameter", "менший діаметр вала"),
+  "hub.largeDiameter": t("the hub's large diameter", "більший діаметр маточини"),
+  "hub.smallDiameter": t("the hub's small diameter", "менший діаметр маточини"),
+};

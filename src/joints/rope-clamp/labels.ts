@@ -1,0 +1,16 @@
+import { type Text, t } from "../../common/text.js";
+
+export const LABELS: Readonly<Record<string, Text>> = {
+  fit: t("fit", "посадка"),
+  leverArm: t("lever arm", "плече"),
+  clampFactor: t("clamping factor", "коефіцієнт затягування"),
+  "pin.diameter": t("pin diameter", "діаметр пальця"),
+  "pin.thread": t("thread", "різь"),
+  "bushing.bore": t("bushing bore", "отвір втулки"),
+  "bushing.outerDiameter": t("bushing outer diameter", "зовнішній діаметр втулки"),
+  "bushing.faceRoughness": t("face Ra", "Ra торця"),
+  "rope.diameter": t("rope diameter", "діаметр каната"),
+  "rope.tension": t("rope tension", "натяг каната"),
+  "rope.wireStrength": t("wire strength", "міцність дроту"),
+  "rope.safetyFactor": t("safety factor", "коефіцієнт запасу"),
+};

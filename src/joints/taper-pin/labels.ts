@@ -1,0 +1,25 @@
+import { type Text, t } from "../../common/text.js";
+
+export const LABELS: Readonly<Record<string, Text>> = {
+  pin: t("pin", "штифт"),
+  "pin.standard": t("pin standard", "стандарт штифта"),
+  "pin.length": t("pin length", "довжина штифта"),
+  "pin.accuracyClass": t("accuracy class", "клас точності"),
+  "pin.taper": t("pin taper", "конусність штифта"),
+  "pin.angleTolerance": t("pin angle tolerance", "допуск кута штифта"),
+  "pin.stub": t("stub sizes as in", "розміри цапфи за"),
+  "hole.roughness": t("hole roughness", "шорсткість отвору"),
+  "hole.preDrill": t("pre-drilled hole", "отвір під розгортання"),
+  "hole.taper": t("hole taper", "конусність отвору"),
+  "hole.angleTolerance": t("hole angle tolerance", "допуск кута отвору"),
+  "hole.length": t("hole length", "довжина отвору"),
+  "hole.runout": t("reamer runout", "вихід розгортки"),
+  "hole.bottomGap": t("bottom gap", "зазор до дна"),
+  interference: t("interference", "натяг"),
+  protrusion: t("protrusion", "виступання"),
+  recess: t("recess", "заглиблення"),
+  nutSeat: t("nut seat", "місце під гайку"),
+  extractionNut: t("nut in the assembly", "гайка у виробі"),
+  reassembled: t("taken apart in service:", "розбирається в експлуатації:"),
+  contactCheck: t("contact check", "контроль контакту"),
+};
