@@ -65,7 +65,6 @@ class Judge {
   private placeOf({ owner, entry, isKey }: About): Place & { path?: string } {
     const inFile = (source: Annotation | Drawing, place: Place) => ({
       ...place,
-      where: place.where?.[this.options.lang],
       path: this.assembly.otherFiles.get(source),
     });
     const declared = (pointer: Pointer | undefined) =>
@@ -102,6 +101,7 @@ class Judge {
       callout,
       message: explainer.message(),
       ...place,
+      where: place.where?.[this.options.lang],
       fix: remedy.fix,
       source: rule.source(this.options.lang),
       identity: [owner && identityOf(owner), callout ? calloutKey(callout) : about.field].filter(Boolean).join(" "),
