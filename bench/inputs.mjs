@@ -22,8 +22,14 @@ function taperPin(random, isFaulty) {
   const fault = isFaulty ? random.below(4) : -1;
   return {
     type: "taper-pin",
-    pin: random.below(3) ? { standard: "GOST 9465-79", diameter, length, accuracyClass: random.pick(["A", "B"]) } : `Pin ${diameter}x${length} ISO 8737`,
-    hole: { kind: "blind", roughness: fault === 0 ? "Ra 1.6" : random.pick(["Ra 3.2", "Ra 6,3", "Rz 20"]), preDrill: `Ø${diameter}${fault === 1 ? "" : zone}` },
+    pin: random.below(3)
+      ? { standard: "GOST 9465-79", diameter, length, accuracyClass: random.pick(["A", "B"]) }
+      : `Pin ${diameter}x${length} ISO 8737`,
+    hole: {
+      kind: "blind",
+      roughness: fault === 0 ? "Ra 1.6" : random.pick(["Ra 3.2", "Ra 6,3", "Rz 20"]),
+      preDrill: `Ø${diameter}${fault === 1 ? "" : zone}`,
+    },
     protrusion: fault === 2 ? `${protrusion} ±2` : `${protrusion}*`,
     interference: fault === 3 ? undefined : (most * 1000 - random.below(8)) / 1000,
     extractionNut: false,
@@ -38,7 +44,10 @@ function coneFit(random, isFaulty) {
     interference: `${35 + random.below(30)} µm`,
     length: 50 - random.below(10),
     shaft: { largeDiameter: `${small + 1}.3 +0.030/0`, angle: `0°34'23" +2'/0` },
-    hub: { smallDiameter: `${small} +0.010/-0.0${45 + random.below(10)}`, angle: `0°34'23" ${isFaulty ? "±6'" : `+2'27"/-27"`}` },
+    hub: {
+      smallDiameter: `${small} +0.010/-0.0${45 + random.below(10)}`,
+      angle: `0°34'23" ${isFaulty ? "±6'" : `+2'27"/-27"`}`,
+    },
   };
 }
 
@@ -63,7 +72,10 @@ export function writeDrawings(folder, count, format) {
       ...random.pick([taperPin, taperPin, taperPin, coneFit, ropeClamp])(random, random.next() < FAULTY_SHARE),
     }));
     const file = { drawing: { number: `CP-${index}.00.000`, title: "Pump casing", units: "mm" }, joints };
-    writeFileSync(`${folder}/drawing-${index}.${format}`, format === "xml" ? toXml(file) : JSON.stringify(file, undefined, 2));
+    writeFileSync(
+      `${folder}/drawing-${index}.${format}`,
+      format === "xml" ? toXml(file) : JSON.stringify(file, undefined, 2),
+    );
   }
 }
 
@@ -80,6 +92,11 @@ export function writeLargeDxf(path, megabytes) {
       () => dimension(11, at(), 21, at(), 70, 0, 1, "%%c<>H7", 42, 30 + random.below(400)),
     ])(),
   ];
-  const groups = Math.ceil((megabytes * 2 ** 20 * 100) / dxf({ entities: Array.from({ length: 100 }, group).flat() }).length);
-  writeFileSync(path, dxf({ ...plant, entities: [...plant.entities, ...Array.from({ length: groups }, group).flat()] }));
+  const groups = Math.ceil(
+    (megabytes * 2 ** 20 * 100) / dxf({ entities: Array.from({ length: 100 }, group).flat() }).length,
+  );
+  writeFileSync(
+    path,
+    dxf({ ...plant, entities: [...plant.entities, ...Array.from({ length: groups }, group).flat()] }),
+  );
 }

@@ -2,7 +2,7 @@ import type { CheckOptions, DrawingInput, Report } from "./api-types.js";
 import { InputError, UsageError } from "./common/errors.js";
 import { t } from "./common/text.js";
 import { builtInRules } from "./engine/built-in-rules.js";
-import { checkRulePattern, LEVELS, RuleSet } from "./engine/rule-set.js";
+import { checkRulePattern, LEVELS, RuleSet, settingsOf } from "./engine/rule-set.js";
 import { checkInputs, type Input } from "./engine/run.js";
 import { reportData } from "./reports/json.js";
 
@@ -38,7 +38,7 @@ export async function check(
 ): Promise<Report> {
   const { lang = "en", together } = options;
   if (lang !== "en" && lang !== "uk") throw new UsageError(`lang must be "en" or "uk", not "${lang}"`);
-  const settings = Object.entries(options.rules ?? {});
+  const settings = settingsOf(options.rules ?? {});
   for (const [pattern, level] of settings) {
     checkRulePattern(pattern, builtInRules());
     if (!LEVELS.includes(level))

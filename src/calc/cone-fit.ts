@@ -274,8 +274,6 @@ function calculate(args: Arguments, units: Units): Calculation {
   ];
   const [givenLarge, givenSmall] = [values["shaft.largeDiameter"]?.nominal, values["hub.smallDiameter"]?.nominal];
   if (interference <= 0) throw wrongArgument("interference", args.interference, "it must be above 0");
-  if (givenLarge && givenSmall && givenLarge <= givenSmall)
-    throw wrongArgument("large-diameter", args["large-diameter"], "it must be larger than the small diameter");
   if (!model.span) throw wrongArgument("span", undefined, "give it, or both --large-diameter and --small-diameter");
   const { span } = model;
   const spanName = args.span ? "span" : "large-diameter";
@@ -286,15 +284,16 @@ function calculate(args: Arguments, units: Units): Calculation {
   const small = givenSmall ?? (givenLarge && givenLarge - taper * span);
   const large = givenLarge ?? (small && small + taper * span);
   if (small !== undefined && small <= 0) throw wrongArgument("span", args.span, "the cone would end in a point sooner");
-  const largest = Math.max(interference, ...interferences);
-  if (largest > 0.02 * (small ?? length)) {
-    const name = largest === interference && args.interference ? "interference" : "interferences";
-    throw wrongArgument(
-      name,
-      args[name],
-      'no metal takes that; a bare number is in mm, so write micrometres as "35 µm"',
+  for (const listed of interferences)
+    jointOf(
+      coneFit,
+      [
+        ...PARAMETERS.filter(({ field }) => field !== "interference"),
+        { name: "interferences", field: "interference", help: "" },
+      ],
+      { ...args, interferences: `${listed} mm` },
+      units,
     );
-  }
 
   const design: Design = {
     taper,

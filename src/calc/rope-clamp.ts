@@ -1,5 +1,5 @@
 import { writeLength } from "../callouts/write.js";
-import type { Units } from "../common/numbers.js";
+import { denoise, type Units } from "../common/numbers.js";
 import { t } from "../common/text.js";
 import { assumptionsOf } from "../engine/explain.js";
 import * as formulas from "../joints/rope-clamp/formulas.js";
@@ -106,7 +106,8 @@ function calculate(given: Arguments, units: Units): Calculation {
   const asGiven = jointOf(ropeClamp, PARAMETERS, given, units);
   const unfitted = clampModel(asGiven.values, asGiven);
   const { diameter, required: clearance } = required(unfitted.size, "diameter");
-  const fit = given.fit ?? sufficientFits(unfitted)[0]?.join("/");
+  const best = sufficientFits(unfitted)[0]?.join("/");
+  const fit = given.fit ?? best;
   if (!fit)
     throw wrongArgument(
       "diameter",
@@ -119,6 +120,7 @@ function calculate(given: Arguments, units: Units): Calculation {
   if (!hole || !shaft || !model.size?.clearance)
     throw wrongArgument("fit", given.fit, "it must be a fit of ISO 286 at this size, such as C10/h9");
   const callout = `Ø${writeLength(diameter, units)} ${hole.name}/${shaft.name}`;
+  const isEnough = denoise(model.size.clearance.min - clearance) >= 0;
   const facts = (...names: string[]) => factLines(ropeClamp, model, names);
   return {
     title: ropeClamp.title,
@@ -142,7 +144,13 @@ function calculate(given: Arguments, units: Units): Calculation {
     ],
     tables: [fitsTable(model, diameter, units)],
     assumed: assumptionsOf(joint, model),
-    callouts: [{ key: "fit", label: t("Pin in the bushing", "Палець у втулці"), text: callout }],
+    callouts: [
+      {
+        key: "fit",
+        label: t("Pin in the bushing", "Палець у втулці"),
+        text: isEnough ? callout : best && `Ø${writeLength(diameter, units)} ${best}`,
+      },
+    ],
     joint: jointData(joint, { fit: callout }),
   };
 }

@@ -6,6 +6,10 @@ const FIGURE = /^[+\-−–]?\s*(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:°|['"′″\d])*$
 const SIGNED = /^[+\-−–]/;
 const CODES = /\\S([^;]{0,200});|\\[ACFHQTWcfp][^;\\]{0,200};|\\A[012]|\\([\s\S])|[{}]/g;
 
+// The GD&T fonts of AutoCAD and Inventor put their signs on letters.
+const SYMBOL_FONT: Readonly<Record<string, string>> = { n: "Ø", x: "↧", v: "⌴", w: "⌵", y: "◁", "`": "±" };
+const SYMBOL_FONT_RUN = /(\\f(?:a[im])?gdt[^;\\]{0,60};(?:\\[hwc][^;\\]{0,20};){0,3})([^\\{}]*)/gi;
+
 function multibyte(page: string, hex: string): string {
   const code = Number.parseInt(hex, 16);
   return new TextDecoder(MULTIBYTE_PAGES[Number(page) - 1]).decode(Uint8Array.of(code >> 8, code & 255));
@@ -43,17 +47,22 @@ function unstack(stack: string, before: string): string {
   const followsSize = /[\d*'"°][\s(]*$/.test(before);
   const areFigures = (top || bottom) !== "" && [top, bottom].every((part) => !part || FIGURE.test(part));
   const hasSign = SIGNED.test(top) || SIGNED.test(bottom);
-  if (areFigures && (hasSign || (bar === "^" && followsSize))) {
+  // Two whole numbers without signs are a fraction without its bar, unless they are limits a step apart.
+  const isFraction = /^[1-9]\d*$/.test(top) && /^[1-9]\d*$/.test(bottom) && Number(top) < 0.97 * Number(bottom);
+  if (areFigures && (hasSign || (bar === "^" && followsSize && !isFraction))) {
     return `${/\d$/.test(before) ? " " : ""}${stackedDeviations(top, bottom)}`;
   }
   if (!top || !bottom) return top + bottom;
-  if (areFigures && bar === "^") return `${bottom}${figureOf(top) < figureOf(bottom) ? "^" : "…"}${top}`;
+  if (areFigures && bar === "^" && !isFraction) return `${bottom}${figureOf(top) < figureOf(bottom) ? "^" : "…"}${top}`;
   return `${/\d$/.test(before) ? " " : ""}${top}/${bottom}`;
 }
 
 /** An MTEXT's content without its formatting. */
 export function decodeMtext(raw: string): string {
-  const text = decodeSymbols(raw);
+  const text = decodeSymbols(raw).replace(
+    SYMBOL_FONT_RUN,
+    (_, font: string, run: string) => font + run.replace(/[nxvwy`]/g, (key) => SYMBOL_FONT[key] ?? key),
+  );
   let shown = "";
   let tail = "";
   let from = 0;

@@ -17,10 +17,21 @@ const SAME_SIGN: readonly (readonly [RegExp, string])[] = [
   [/[：∶]/g, ":"],
 ];
 
+const MIXED_SCRIPTS = /[A-Za-z][А-я]|[А-я][A-Za-z]/;
+const LATIN_TWINS = "ABCEHIKMOPTXaceiopxy";
+const CYRILLIC_TWINS = "АВСЕНІКМОРТХасеіорху";
+
+/** A Cyrillic word typed with some Latin look-alikes, as "ГOCT" is. */
+function inOneScript(word: string): string {
+  const mended = word.replace(/[A-Za-z]/g, (letter) => CYRILLIC_TWINS[LATIN_TWINS.indexOf(letter)] ?? letter);
+  return /[А-я]/.test(word) && !/[A-Za-z]/.test(mended) ? mended : word;
+}
+
 /** One spelling for each sign. The length is kept, so an offset here is an offset in the drawing's own text. */
 export function unifySigns(text: string): string {
   if (/^[ -_a-~Ø±]*$/.test(text)) return text;
-  return SAME_SIGN.reduce((unified, [spellings, sign]) => unified.replace(spellings, sign), text);
+  const signs = SAME_SIGN.reduce((unified, [spellings, sign]) => unified.replace(spellings, sign), text);
+  return MIXED_SCRIPTS.test(signs) ? signs.replace(/[A-Za-zА-яІіЇїЄє]{2,}/g, inOneScript) : signs;
 }
 
 export const toNumber = (text: string | undefined): number => Number(text?.replace(",", "."));
@@ -66,7 +77,7 @@ export function readWhole<T>(text: string, read: (cursor: Cursor) => T | undefin
 }
 
 const LENGTH_UNIT = sticky(
-  String.raw` {0,3}(?:(mm|мм)|(µm|um|мкм|microns?|мікрон[а-яі]{0,2}|микрон[а-я]{0,2})|(inch(?:es)?|in(?![ ]+(?:the|an?|der|die|das|den|dem|acc\w*|each|all|both)\b)|"|'')|(cm|см))(?![${LETTER}])`,
+  String.raw` {0,3}(?:(mm|мм)|(µm|um|мкм|µ(?! ?in)|mi[ck]ro(?:ns?|met(?:er|re)[sn]?)|м[іи]кро(?:н|метр)[а-яі]{0,3})|(inch(?:es)?|in(?![ ]+(?:the|an?|der|die|das|den|dem|acc\w*|each|all|both)\b)|"|'')|(cm|см))(?![${LETTER}])`,
   "i",
 );
 

@@ -28,10 +28,12 @@ const ANY_STANDARD = new RegExp(`(?<![${LETTER}])${STANDARD_SOURCE}`, "gi");
 const PRODUCT_SOURCE = String.raw`Ø? ?(${NUMBER})(?: ?[a-z]\d{1,2}(?= ?${TIMES}))?(?: ?(?:mm|мм))? ?(?:${TIMES}|,? ?[Ll] ?= ?) ?(${NUMBER})`;
 const PRODUCT = sticky(`${PRODUCT_SOURCE}(?! ?°|\\d)(?: ?${TIMES} ?${NUMBER})?`);
 const ANY_PRODUCT = new RegExp(`(?<![\\d.,MМ])${PRODUCT_SOURCE}`);
-const SIZE_NUMBER_SOURCE = String.raw`(?:#|No\.?|size) ?(\d/0|\d{1,2})(?!\d|[.,]\d)`;
+const SIZE_NUMBER_SOURCE = String.raw`(?:(?:#|No\.?|size) ?|(?=[2-7]/0 (?:X|TAPER)))(\d/0|\d{1,2})(?!\d|[.,]\d)`;
 const SIZE_NUMBER = sticky(SIZE_NUMBER_SOURCE, "i");
 const ANY_SIZE_NUMBER = new RegExp(SIZE_NUMBER_SOURCE, "i");
 const LENGTH_FOLLOWS = sticky(`(?:[A-Za-z ,]{0,16}?) ?${TIMES} ?(?=\\.?\\d)`);
+
+const FRACTIONAL_PINS = ["1.2", "1.5", "1.6", "2.5"];
 
 function standardName([, body = "", number = ""]: RegExpExecArray): string {
   const spelled = body.toUpperCase().replace(/[ /]/g, "").replace("ІSO", "ISO");
@@ -64,7 +66,8 @@ export function pinSize({ first, second }: Product, standard: string | undefined
   if (inInches) return { diameter: denoise(diameter * MM_PER_INCH), length: denoise(length * MM_PER_INCH) };
   // GOST puts the execution first: "2.10х70" is execution 2 of Ø10, but "2.5х30" is Ø2.5.
   const afterExecution = Number(/^[123]\.([1-9]\d?)$/.exec(first)?.[1]);
-  const isExecution = METRIC_PIN_DIAMETERS.includes(afterExecution) && (afterExecution >= 8 || length > 18 * diameter);
+  const isExecution =
+    METRIC_PIN_DIAMETERS.includes(afterExecution) && (!FRACTIONAL_PINS.includes(first) || length > 18 * diameter);
   return { diameter: isExecution ? afterExecution : diameter, length };
 }
 

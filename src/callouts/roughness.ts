@@ -1,5 +1,5 @@
 import { denoise, type Units } from "../common/numbers.js";
-import { GRADE_RA, microinchesToMicrons } from "../standards/roughness.js";
+import { GRADE_RA, microinchesToMicrons, OLD_CLASS_RA } from "../standards/roughness.js";
 import { type Cursor, LETTER, NUMBER, readWhole, sticky, toNumber } from "./cursor.js";
 
 export interface Roughness {
@@ -17,6 +17,8 @@ const NAMED = sticky(`${MARK}R([azа])(?: ?max\\.?)? {0,3}(?:[=:≤]|<=)? {0,3}$
 const UNNAMED = sticky(`([√▽∇✓])? ?${FIGURES}( ?Ra(?![${LETTER}])(?! {0,3}[=:≤]? {0,3}\\.?\\d))?`, "i");
 const GRADE = sticky(`${MARK}N ?(1[0-2]|[1-9])(?![${LETTER}\\d/]|[.,]\\d)`);
 
+const OLD_CLASS = sticky(String.raw`[▽∇] ?(1[0-4]|[1-9])(?![.,]?\d)`);
+
 function roughnessOf(name: string | undefined, figures: (string | undefined)[], units: Units): Roughness {
   const [first, second, microns, microinches] = figures;
   const value = Math.max(toNumber(first), second ? toNumber(second) : 0);
@@ -30,7 +32,9 @@ function roughnessOf(name: string | undefined, figures: (string | undefined)[], 
 export function takeRoughness(cursor: Cursor, units: Units, expected = false): Roughness | undefined {
   const named = cursor.take(NAMED);
   if (named) return roughnessOf(named[1], named.slice(2), units);
-  const grade = GRADE_RA[Number(cursor.take(GRADE)?.[1]) - 1];
+  const grade =
+    GRADE_RA[Number(cursor.take(GRADE)?.[1]) - 1] ??
+    (units === "mm" ? OLD_CLASS_RA[Number(cursor.take(OLD_CLASS)?.[1]) - 1] : undefined);
   if (grade) return { parameter: "Ra", microns: grade, metric: false };
   return cursor.attempt(() => {
     const match = cursor.take(UNNAMED);

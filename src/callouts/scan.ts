@@ -11,6 +11,8 @@ import { type Size, takeSize } from "./size.js";
 type Value =
   | { kind: "standard"; standard: string }
   | { kind: "item"; positions: string[] }
+  /** The letter by which notes refer to a hole: "отв. Б". */
+  | { kind: "letter"; letter: string }
   | { kind: "numbered-pin"; pin: Designation; number: string }
   | { kind: "product"; product: Product }
   | { kind: "count"; count: number }
@@ -27,7 +29,7 @@ export type Token = Value & { start: number; end: number; text: string };
 export type TokenOf<K extends Token["kind"]> = Extract<Token, { kind: K }>;
 
 function buildPatterns() {
-  const position = String.raw`\d{1,4}(?!\.\d|,\d{3}|\d| ?(?:[x×хX] ?\d|mm|мм|µm|мкм|${wordPattern("pieces")}|${wordPattern("hole")}))`;
+  const position = String.raw`\d{1,4}(?!\.\d|,\d{3}|\d| ?(?:[x×хX] ?\d|mm|мм|µ|мкм|mi[ck]ro|uin|[±+°%]|[HН]\d|${wordPattern("pieces")}|${wordPattern("hole")}))`;
   const listJoiner = `(?:, ?| ?& ?| ${wordPattern("and")} )`;
   return {
     start: new RegExp(`[${LETTER}\\d]+|[Ø√▽∇✓◁▷⊲⊳◅▻(#]|\\.(?=\\d)`, "g"),
@@ -35,6 +37,7 @@ function buildPatterns() {
       String.raw`${wordPattern("item")}\.? ?(?:№|No\.?|Nr\.?|#)? ?(${position}(?:${listJoiner}(?!0)${position}){0,20})`,
       "i",
     ),
+    holeWord: sticky(String.raw`${wordPattern("hole")}\.? ?`, "i"),
     crossReference: sticky(String.raw`${wordPattern("crossReference")}\.? ?№? ?\d{1,4}(?![.,]?\d)`, "i"),
     scale: sticky(String.raw`(?:${wordPattern("scale")}|[MМ]) ?[.:=]? ?\d{1,3} ?: ?\d{1,4}`, "i"),
     count: sticky(
@@ -49,6 +52,7 @@ let patterns: ReturnType<typeof buildPatterns> | undefined;
 
 const BEGINS_ANGLE = sticky(String.raw`[\d.,]{1,24} ?(?:°|'(?!')|deg\b)`);
 const PIN_TYPE_LETTER = sticky(String.raw`[ABАВ](?=\d{1,2} ?[x×XхХ] ?\d)`);
+const HOLE_LETTER = sticky(`(?<=[ .])["«]?([A-HА-Ж])["»]?(?![${LETTER}\\d])(?! [A-ZА-Я]{4})`);
 const FRACTION_OF_GRADE = sticky(String.raw`[IІ]T ?\d{1,2}(?: ?/ ?2)?`);
 
 function takeValue(cursor: Cursor, units: Units): Value | undefined {
@@ -60,6 +64,9 @@ function takeValue(cursor: Cursor, units: Units): Value | undefined {
   if ([patterns.scale, patterns.crossReference, FRACTION_OF_GRADE].some((one) => cursor.take(one)))
     return { kind: "other" };
   if (cursor.sees(/[MМ]\d/y) && cursor.take(THREAD)) return { kind: "other" };
+  const { holeWord } = patterns;
+  const letter = cursor.attempt(() => cursor.take(holeWord) && cursor.take(HOLE_LETTER)?.[1]);
+  if (letter) return { kind: "letter", letter };
   const numbered = takeNumberedPin(cursor);
   if (numbered) return { kind: "numbered-pin", pin: numbered, number: numbered.number };
   const roughness = takeRoughness(cursor, units);
@@ -93,7 +100,7 @@ function takeNamedSize(cursor: Cursor, units: Units, diameterWord: RegExp): Valu
 }
 
 function scanText(original: string, units: Units): readonly Token[] {
-  if (!/\d/.test(original)) return [];
+  if (!/\d|[ .][A-HА-Ж](?:[ ,.]|$)/.test(original)) return [];
   patterns ??= buildPatterns();
   const { start: starts } = patterns;
   const cursor = new Cursor(unifySigns(original).replaceAll("@4~", " × "));

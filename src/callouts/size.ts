@@ -28,6 +28,10 @@ const DIAMETER_AFTER = sticky(String.raw` {0,3}DIA(?:METER)?\b(?!\.? *\.?\d)`, "
 const FRACTION = sticky(String.raw`(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64)(?![\d.,])`);
 const FIGURE = sticky(NUMBER);
 const RANGE = sticky(String.raw` {0,3}(…|\.{2,3}|÷|~|to|до|bis|-|/|\^) {0,3}(${NUMBER})`, "i");
+const BETWEEN = sticky(
+  String.raw`(?<=(?:between|zwischen|між|между) [\d.,]{1,12}(?: ?\S{1,3})?) (and|und|і|та|и) (${NUMBER})`,
+  "i",
+);
 const REFERENCE = sticky(String.raw` ?(?:\*{1,3}(?!\d)|\(?REF\b\.?\)?)`, "i");
 const WORD_GOES_ON = sticky(`[${LETTER}\\d]`);
 
@@ -46,7 +50,7 @@ function takeFigure(cursor: Cursor, units: Units): { value: number; resolution: 
 /** The second figure of limits such as `9.6…10.4`. A hyphen before a smaller figure is a deviation's sign instead. */
 function takeOtherLimit(cursor: Cursor, first: number): { value: number; reversed: boolean } | undefined {
   return cursor.attempt(() => {
-    const [, joiner, figure = ""] = cursor.take(RANGE) ?? [];
+    const [, joiner, figure = ""] = cursor.take(RANGE) ?? cursor.take(BETWEEN) ?? [];
     const value = toNumber(figure);
     if (!joiner || (joiner === "-" && (value <= first || (first >= 1 && value > first * 4)))) return undefined;
     if (joiner === "/" && !(/[.,]/.test(figure) && value > first / 5 && value < first * 5)) return undefined;
@@ -83,7 +87,7 @@ export function takeSize(cursor: Cursor, units: Units): Size | undefined {
     diameter = cursor.take(DIAMETER_AFTER) !== undefined || diameter;
     starred = cursor.take(REFERENCE) !== undefined || starred;
     if (bracketed && !cursor.take(CLOSE)) return undefined;
-    if (cursor.sees(WORD_GOES_ON) && !(diameter && cursor.sees(/[xXхХ]/y))) return undefined;
+    if (cursor.sees(WORD_GOES_ON) && !(diameter && cursor.sees(/[xXхХ]|[A-Za-zА-яі]{3}/y))) return undefined;
 
     // In "Ø10 +58 µm" the microns are the deviation's alone.
     const scale = unit ?? (diameter && lastUnit === 0.001 ? undefined : lastUnit) ?? drawingScale;

@@ -48,10 +48,21 @@ function takeSecond(cursor: Cursor, scale: number): { callout: ClassCallout; sla
 /** Letters that on their own begin something else: a product, a thread, a radius, a chamfer, a length, a steel. */
 function isOtherNotation({ name, printed }: ClassCallout, cursor: Cursor, onDiameter: boolean): boolean {
   if (/^M/.test(name) && (cursor.sees(THREAD_GOES_ON) || (!printed && Number(name.slice(1)) > 9))) return true;
+  // A4-70 is a stainless steel and its strength.
+  if (printed && /^[AC]\d$/.test(name) && printed.lower <= -20) return true;
   if (printed) return /^[xX]/.test(name) && Number(name.slice(1)) > 11;
   if (/^[xXLl]/.test(name)) return true;
   const beyondGrades = Number(name.replace(/\D/g, "")) > 18;
-  return beyondGrades && (!onDiameter || /^[RCSTABDtsb]\d/.test(name)) && !/^[Hh]/.test(name);
+  return beyondGrades && (!onDiameter || /^[RCSTABDPtsb]\d/.test(name)) && !/^[Hh]/.test(name);
+}
+
+/** Deviations that all follow the fit are the hole's and then the shaft's. One pair alone could be either's, or the clearance. */
+function fitOf(hole: ClassCallout, shaft: ClassCallout, cursor: Cursor, scale: number): Classes {
+  if (hole.printed || !shaft.printed) return { hole, shaft };
+  const last = cursor.attempt(() => cursor.take(/ ?\/?/y) && withDeviations(cursor, shaft.name, scale).printed);
+  return last
+    ? { hole: { ...hole, printed: shaft.printed }, shaft: { ...shaft, printed: last } }
+    : { hole, shaft: { name: shaft.name } };
 }
 
 /** A class or a fit: `H7`, `H7/k6`, `H9(+0.062)/d9(-0.080/-0.142)`. */
@@ -62,12 +73,13 @@ export function takeClasses(cursor: Cursor, scale: number, onDiameter: boolean):
     const name = latin(letters) + grade;
     const first = /^M/.test(name) && cursor.sees(THREAD_GOES_ON) ? { name } : withDeviations(cursor, name, scale);
     const second = takeSecond(cursor, scale);
-    if (cursor.sees(WORD_GOES_ON)) return undefined;
+    // After a diameter, three letters are the next word typed without its space.
+    if (cursor.sees(WORD_GOES_ON) && !(onDiameter && cursor.sees(/[A-Za-zА-яі]{3}/y))) return undefined;
     if (!second) {
       if (isOtherNotation(first, cursor, onDiameter)) return undefined;
       return isHoleClass(name) ? { hole: first } : { shaft: first };
     }
-    if (isHoleClass(name) && !isHoleClass(second.callout.name)) return { hole: first, shaft: second.callout };
+    if (isHoleClass(name) && !isHoleClass(second.callout.name)) return fitOf(first, second.callout, cursor, scale);
     // Steels read like two classes: 12Х18Н10, 20Х23Н18.
     if (!second.slashed && !/^[Hh]/.test(name)) return undefined;
     return { misordered: [first, second.callout] };

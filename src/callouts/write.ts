@@ -37,7 +37,7 @@ export const writeAngleDeviations = (deviations: Deviations): string =>
 export const writeTaper = (taper: number): string => `1:${decimal(1 / taper, 3)}`;
 
 export function writeRa(microns: number, units: Units): string {
-  const microinches = units === "in" ? gradeMicroinches(microns) : undefined;
+  const microinches = units === "in" ? (gradeMicroinches(microns) ?? Number(decimal(microns / 0.0254, 1))) : undefined;
   return microinches ? `Ra ${microinches} µin` : `Ra ${microns}`;
 }
 

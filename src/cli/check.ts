@@ -161,6 +161,7 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
       waivers,
       notices,
       status,
+      failsOnUnchecked: options.failOnUnchecked === true,
       verbose: options.verbose === true,
       shown,
       colour: false,

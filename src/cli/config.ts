@@ -5,7 +5,7 @@ import { UsageError } from "../common/errors.js";
 import type { Lang } from "../common/text.js";
 import { builtInRules } from "../engine/built-in-rules.js";
 import { type Level, listOf, type Rule } from "../engine/rule.js";
-import { checkRulePattern } from "../engine/rule-set.js";
+import { checkRulePattern, settingsOf } from "../engine/rule-set.js";
 import { Mistake, validate } from "../engine/schema-errors.js";
 import type { WaiverEntry } from "../engine/waivers.js";
 import { validateConfig } from "../generated/validators.js";
@@ -83,7 +83,7 @@ export function loadConfig(path: string): Promise<Config> {
     return {
       rules,
       lang,
-      settings: Object.entries(levels),
+      settings: settingsOf(levels),
       overrides: overrides.map(({ files, rules: own }) => ({
         files: listOf(files),
         rules: own,

@@ -58,10 +58,10 @@ export async function fixFiles(
   const faulty = results.filter(({ findings }) => findings.length > 0);
   const isEditable = ({ format }: FileResult) => format === "json" || format === "xml";
   for (const input of faulty.filter(isEditable).flatMap(({ path }) => byPath.get(path) ?? [])) {
-    const recheck = async (bytes: Uint8Array) => {
+    const recheck = async (bytes: Uint8Array, noteLang = lang) => {
       const changed = { ...input, read: () => bytes };
       const group = options.together ? inputs.map((one) => (one === input ? changed : one)) : [changed];
-      const files = await checkInputs(group, { ...options, detailed: true, onProgress: undefined });
+      const files = await checkInputs(group, { ...options, lang: noteLang, detailed: true, onProgress: undefined });
       options.waive(files);
       return files.find(({ path }) => path === input.path) as FileResult;
     };

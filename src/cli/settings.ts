@@ -4,7 +4,7 @@ import { UsageError } from "../common/errors.js";
 import type { Lang } from "../common/text.js";
 import { builtInRules } from "../engine/built-in-rules.js";
 import type { Level, Rule } from "../engine/rule.js";
-import { checkRulePattern, LEVELS, RuleSet, type Setting } from "../engine/rule-set.js";
+import { checkRulePattern, LEVELS, RuleSet, type Setting, settingsOf } from "../engine/rule-set.js";
 import type { Waiver } from "../engine/waivers.js";
 
 const CONFIG_NAME = "drawlint.config.json";
@@ -61,11 +61,7 @@ export async function loadSettings(options: CommonOptions): Promise<Settings> {
       : await (await import("./config.js")).loadConfig(path);
   const given = options.rule?.map((text) => parseSetting(text, config.rules)) ?? [];
   const ruleSet = (overrides: readonly Override[]) =>
-    new RuleSet(config.rules, [
-      ...config.settings,
-      ...overrides.flatMap(({ rules }) => Object.entries(rules)),
-      ...given,
-    ]);
+    new RuleSet(config.rules, [...config.settings, ...overrides.flatMap(({ rules }) => settingsOf(rules)), ...given]);
   const base = ruleSet([]);
   const sets = new Map([["", base]]);
   const rulesFor = (file: string): RuleSet => {

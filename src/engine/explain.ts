@@ -1,6 +1,8 @@
 // The words for a verdict: a failure's message, fix and calculation, and what an unchecked rule lacks.
+
 import { unique } from "../common/collections.js";
-import { clip, type Lang } from "../common/text.js";
+import { nearest } from "../common/numbers.js";
+import { clip, type Lang, t } from "../common/text.js";
 import type { Assumption, Fact } from "../joints/facts.js";
 import type { Entry, Joint } from "../joints/joint.js";
 import type { Figure, Finding, Fix, Unchecked } from "./results.js";
@@ -139,6 +141,11 @@ export const assumptionsOf = (joint: Joint, model: unknown): Assumption[] =>
     );
   });
 
+const NOT_ENOUGH = t(
+  "it is stated, but without a tolerance, or as a size or standard that the tables lack",
+  "вказано, але без допуску або такий розмір чи стандарт, якого немає в таблицях",
+);
+
 export function explainUnchecked(rule: Rule, subject: Subject, lang: Lang): Pick<Unchecked, "missing" | "reason"> {
   const { joint } = subject;
   const unknown = rule.facts.filter((fact) => factValue(fact, subject) === undefined);
@@ -152,10 +159,14 @@ export function explainUnchecked(rule: Rule, subject: Subject, lang: Lang): Pick
   if (doubted.length > 0) return { missing: unique(doubted), reason: joint.doubts?.get(doubted[0] ?? "")?.[lang] };
   const required = unique(unknown.flatMap((fact) => fact.required));
   const absent = required.filter((field) => joint.values[field] === undefined);
-  if (absent.length === 0)
-    return {
-      missing: required,
-      reason: lang === "uk" ? "вказаного не досить для перевірки" : "what is stated is not enough to decide it",
-    };
+  if (absent.length === 0) {
+    // All is stated, so the culprit is the unknown fact that rests on the fewest fields.
+    const shown = rule.file.shows?.flatMap((name) => rule.catalogue[name] ?? []) ?? [];
+    const culprit = nearest(
+      [...unknown, ...shown.filter((fact) => factValue(fact, subject) === undefined)],
+      (fact) => fact.required.length,
+    );
+    return { missing: culprit?.required ?? required, reason: NOT_ENOUGH[lang] };
+  }
   return { missing: absent, reason: joint.unseen?.get(absent[0] ?? "")?.[lang] };
 }

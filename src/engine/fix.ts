@@ -1,7 +1,7 @@
 // Applies fixes to a drawing file's text, again and again until none is left.
 import { withDecimalComma } from "../callouts/write.js";
 import { InputError } from "../common/errors.js";
-import { compareText, t } from "../common/text.js";
+import { compareText, type Lang, t } from "../common/text.js";
 import type { Change } from "../readers/change.js";
 import { decodeText } from "../readers/decode.js";
 import { encodeText } from "../readers/encode.js";
@@ -85,7 +85,7 @@ const inputErrors = (result: FileResult): number =>
 /** `check` must give a detailed result for any content of this file. Undefined where there is nothing to change. */
 export async function fixDrawing(
   original: Uint8Array,
-  check: (bytes: Uint8Array) => Promise<FileResult>,
+  check: (bytes: Uint8Array, lang?: Lang) => Promise<FileResult>,
 ): Promise<Fixed | undefined> {
   const first = await check(original);
   const editor = EDITORS.get(first.format ?? "");
@@ -94,7 +94,11 @@ export async function fixDrawing(
   const comma = usesComma(first, decoded.text);
   const tried = new Set<string>();
   const fixed: Fixed = { bytes: original, before: decoded.text, after: decoded.text, applied: [] };
-  let result = first;
+  // A note is added in the language of those beside it.
+  const lang = first.joints.some(({ evidence }) => evidence.some(({ text }) => /[а-яі]{4}/i.test(text)))
+    ? "uk"
+    : undefined;
+  let result = lang ? await check(original, lang) : first;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const wanted = nextFindings(result.findings, tried).flatMap((finding) => {
       const isComma =
@@ -122,7 +126,7 @@ export async function fixDrawing(
     }
     fixed.bytes = encodeText(spliced(fixed.after, planned), decoded, editor.spell);
     fixed.after = decodeText(fixed.bytes).text;
-    result = await check(fixed.bytes);
+    result = await check(fixed.bytes, lang);
     if (result.error || result.jointCount !== first.jointCount || inputErrors(result) > inputErrors(first)) {
       throw new InputError(
         t(

@@ -11,6 +11,10 @@ export type Setting = readonly [pattern: string, level: Level];
 export const matchesRule = (pattern: string, id: string): boolean =>
   pattern === id || pattern === "*" || (pattern.endsWith("/*") && id.startsWith(pattern.slice(0, -1)));
 
+/** An object's keys have no order, so a rule's own setting wins over its group's. */
+export const settingsOf = (levels: Readonly<Record<string, Level>>): Setting[] =>
+  Object.entries(levels).sort(([a], [b]) => Number(b.endsWith("*")) - Number(a.endsWith("*")) || a.length - b.length);
+
 export function checkRulePattern(pattern: string, rules: readonly Rule[]): void {
   if (rules.some(({ id }) => matchesRule(pattern, id))) return;
   throw new UsageError(
@@ -27,12 +31,11 @@ export class RuleSet {
   private readonly bySubject: Map<string, { rule: Rule; severity: Severity }[]>;
 
   constructor(rules: readonly Rule[], settings: readonly Setting[] = []) {
-    this.levels = new Map(
-      rules.map((rule) => [
-        rule,
-        settings.findLast(([pattern]) => matchesRule(pattern, rule.id))?.[1] ?? rule.file.severity,
-      ]),
-    );
+    const levelOf = ({ id, file }: Rule) =>
+      // A rule that is off for being noisy is turned on only by its own name.
+      settings.findLast(([pattern]) => (file.severity === "off" ? pattern === id : matchesRule(pattern, id)))?.[1] ??
+      file.severity;
+    this.levels = new Map(rules.map((rule) => [rule, levelOf(rule)]));
     const active = [...this.levels].flatMap(([rule, severity]) => (severity === "off" ? [] : [{ rule, severity }]));
     this.bySubject = groupBy(active, ({ rule }) => rule.subject);
   }

@@ -1,6 +1,6 @@
 // Facts written into sentences.
 import { withDecimalComma, writeAngle, writeTaper } from "../callouts/write.js";
-import { decimal, MM_PER_INCH, type Units } from "../common/numbers.js";
+import { decimal, denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { clip, type Lang, type Text, t } from "../common/text.js";
 import type { Fact, FactValue, Unit } from "../joints/facts.js";
 import { factValue, type Subject } from "./subject.js";
@@ -28,14 +28,18 @@ export const localised = (text: string, lang: Lang, units: Units): string =>
 const significant = (value: number, places: number): string =>
   decimal(
     value,
-    Math.abs(value) >= 0.001 || value === 0 ? places : Math.min(12, 2 - Math.floor(Math.log10(Math.abs(value)))),
+    Math.abs(value) >= Math.min(0.1, 10 ** (1 - places)) || value === 0
+      ? places
+      : Math.min(12, 2 - Math.floor(Math.log10(Math.abs(value)))),
   );
 
 function writeNumber(value: number, unit: Unit, lang: Lang, units: Units): string {
   if (unit === "angle") return writeAngle(value, true);
   if (unit === "taper") return localised(writeTaper(value), lang, units);
   if (unit === "length" && units === "in") return `${significant(value / MM_PER_INCH, 5)} ${INCHES[lang]}`;
-  const places = unit === "force" ? 0 : unit === "stress" ? 1 : unit === "length" && Math.abs(value) < 1 ? 4 : 3;
+  // A limit is exact to a tenth of a micron, and must not be rounded.
+  const isFine = unit === "length" && (Math.abs(value) < 1 || Number.isInteger(denoise(value * 1e4)));
+  const places = unit === "force" ? 0 : unit === "stress" ? 1 : isFine ? 4 : 3;
   const name = UNIT_NAMES[unit]?.[lang];
   return localised(significant(value, places), lang, "mm") + (name ? ` ${name}` : "");
 }

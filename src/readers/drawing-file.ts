@@ -72,11 +72,14 @@ function readAnnotation(member: Member, locate: Drawing["locate"]): Annotation |
 
 export function readDrawingFile(data: unknown, format: string, locate: Drawing["locate"]): Drawing {
   const root = new Member(data, [], locate);
-  const list = (singular: string) => root.find(`${singular}s`) ?? (format === "xml" ? root.find(singular) : undefined);
-  const [joints, annotations] = [list("joint"), list("annotation")];
+  // In XML a <joint> may also stand outside <joints>.
+  const lists = (singular: string) =>
+    [root.find(`${singular}s`), format === "xml" ? root.find(singular) : undefined].filter(
+      (list) => list !== undefined,
+    );
+  const items = (singular: string) => lists(singular).flatMap((list) => list.items(singular));
   // Source maps have "sources" too.
-  const sources = root.find("mappings") ? undefined : list("source");
-  if (!joints && !annotations && !sources) {
+  if (root.find("mappings") || ["joint", "annotation", "source"].every((name) => lists(name).length === 0)) {
     throw new NotADrawing(
       t(
         'this is no drawing file: it has none of "joints", "annotations" and "sources"',
@@ -88,13 +91,13 @@ export function readDrawingFile(data: unknown, format: string, locate: Drawing["
   return {
     format,
     info: readInfo(root),
-    joints: joints?.items("joint").map(readJoint) ?? [],
-    annotations: annotations?.items("annotation").flatMap((member) => readAnnotation(member, locate) ?? []) ?? [],
-    sources:
-      sources
-        ?.items("source")
-        .map((member) => ({ path: (member.get("path") ?? member).text(), pointer: member.pointer })) ?? [],
-    annotationsPointer: annotations?.pointer,
+    joints: items("joint").map(readJoint),
+    annotations: items("annotation").flatMap((member) => readAnnotation(member, locate) ?? []),
+    sources: items("source").map((member) => ({
+      path: (member.get("path") ?? member).text(),
+      pointer: member.pointer,
+    })),
+    annotationsPointer: lists("annotation")[0]?.pointer,
     locate,
   };
 }

@@ -57,9 +57,10 @@ export class Member {
 
   /** The entries of a list. XML wraps them in `singular` elements, and has no list for just one. */
   items(singular: string): Member[] {
-    const list = this.find(singular) ?? this;
-    const entries = Array.isArray(list.value) ? list.value.map((value, index) => list.child(value, index)) : [list];
-    return entries.filter((entry) => !isAbsent(entry.value));
+    const entries = Array.isArray(this.value) ? this.value.map((value, index) => this.child(value, index)) : [this];
+    return entries.flatMap((entry) =>
+      isAbsent(entry.value) ? [] : (entry.find(singular)?.items(singular) ?? [entry]),
+    );
   }
 
   text(): string {

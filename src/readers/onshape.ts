@@ -36,10 +36,13 @@ function unitsOf(payload: Data): Units | undefined {
 }
 
 function toleranceOf(payload: Data): string {
-  const { type, upperValue, lowerValue, holeClass, shaftClass } = record(payload.tolerance);
+  const { type, upperValue, lowerValue, holeClass, shaftClass, activeParameter } = record(payload.tolerance);
   const [upper, lower] = [figure(upperValue) ?? 0, figure(lowerValue) ?? 0];
   if (type === "Symmetrical") return `±${plainNumber(Math.abs(upper))}`;
-  if (String(type).startsWith("Fit")) return [shown(holeClass), shown(shaftClass)].filter(Boolean).join("/");
+  if (String(type).startsWith("Fit"))
+    return [activeParameter !== "Shaft" && shown(holeClass), activeParameter !== "Hole" && shown(shaftClass)]
+      .filter(Boolean)
+      .join("/");
   if (type !== "Deviation" && type !== "Limits") return "";
   // The sign of lowerValue is not documented. One that would not lie below the upper can only be a magnitude.
   return stackedDeviations(plainNumber(upper), plainNumber(lower >= upper ? -Math.abs(lower) : lower));

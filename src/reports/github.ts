@@ -1,6 +1,6 @@
 // GitHub workflow commands, which show as annotations on a pull request.
 import { inert } from "./escape.js";
-import { errorText, findingText, summaryLine } from "./phrases.js";
+import { errorText, failingUnchecked, findingText, summaryLine } from "./phrases.js";
 import { openFindings, type Run, UNREADABLE_RULE } from "./run.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" };
@@ -19,6 +19,7 @@ export function githubReport(run: Run): string {
     ...openFindings(run.files).map(({ finding, path }) =>
       command(COMMANDS[finding.severity], path, finding, finding.rule, findingText(finding)),
     ),
+    ...failingUnchecked(run).map(({ path, rule, text }) => command("error", path, {}, rule, text)),
     ...run.notices.map((notice) => `::warning title=drawlint::${data(notice)}`),
     summaryLine(run.summary, run.lang),
   ];

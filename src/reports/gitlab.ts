@@ -1,7 +1,7 @@
 // GitLab Code Quality.
 import { inert, safeJson } from "./escape.js";
 import { fingerprinter } from "./fingerprint.js";
-import { errorText, findingText } from "./phrases.js";
+import { errorText, failingUnchecked, findingText } from "./phrases.js";
 import { openFindings, type Run, UNREADABLE_RULE } from "./run.js";
 
 const SEVERITIES = { error: "major", warning: "minor", info: "info" };
@@ -25,5 +25,6 @@ export function gitlabReport(run: Run): string {
     ...openFindings(run.files).map(({ finding, path }) =>
       issue(path, finding.line, finding.rule, finding.identity, SEVERITIES[finding.severity], findingText(finding)),
     ),
+    ...failingUnchecked(run).map(({ path, rule, joint, text }) => issue(path, 1, rule, joint, SEVERITIES.error, text)),
   ]);
 }

@@ -49,7 +49,10 @@ function casesOf({ path, error, findings, unchecked, passed }: FileResult, run: 
     ...unchecked.map(
       (one): Case => ({
         name: `${one.rule} ${one.joint ?? ""}`.trim(),
-        outcome: { kind: "skipped", message: `${WORDS.unchecked[run.lang]}: ${whyUnchecked(one, run.lang)}` },
+        outcome: {
+          kind: run.failsOnUnchecked ? "failure" : "skipped",
+          message: `${WORDS.unchecked[run.lang]}: ${whyUnchecked(one, run.lang)}`,
+        },
       }),
     ),
     ...[...(passed?.keys() ?? [])].filter((rule) => !open.has(rule)).map((name) => ({ name })),

@@ -111,6 +111,21 @@ export const positionOf = (path: string, { line, column }: Pick<FileError, "line
 export const whyUnchecked = ({ missing, reason }: Pick<Unchecked, "missing" | "reason">, lang: Lang): string =>
   `${WORDS.needs[lang]} ${missing.join(", ")}${reason ? ` (${reason})` : ""}`;
 
+/** The unchecked rules as faults of their own, in a run that fails on them. */
+export const failingUnchecked = ({
+  files,
+  failsOnUnchecked,
+  lang,
+}: Run): { path: string; rule: string; joint: string; text: string }[] =>
+  (failsOnUnchecked ? files : []).flatMap(({ path, unchecked }) =>
+    unchecked.map((one) => ({
+      path,
+      rule: one.rule,
+      joint: one.joint ?? "",
+      text: `${one.joint ?? ""}: ${WORDS.unchecked[lang]}: ${whyUnchecked(one, lang)}`,
+    })),
+  );
+
 export interface UncheckedGroup {
   rules: string[];
   why: string;

@@ -14,6 +14,7 @@ export interface Run {
   waivers: readonly WaiverResult[];
   notices: readonly string[];
   status: 0 | 1 | 2;
+  failsOnUnchecked: boolean;
   verbose: boolean;
   /** The severities that the text report shows. */
   shown: readonly Severity[];

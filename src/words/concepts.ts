@@ -58,6 +58,8 @@ export type Concept =
   | "within"
   | "purpose"
   | "negation"
+  | "cancelled"
+  | "revision"
   | "all"
   // Notation
   | "item"
@@ -69,6 +71,7 @@ export type Concept =
   | "roughness"
   | "generalTolerance"
   | "inMillimetres"
+  | "inInches"
   // Headings of tables and title blocks
   | "positionColumn"
   | "nameColumn"
@@ -76,6 +79,8 @@ export type Concept =
   | "quantityColumn"
   | "standardColumn"
   | "sizeColumn"
+  | "diameterColumn"
+  | "lengthColumn"
   | "zoneColumn"
   | "characteristicColumn"
   | "requirementColumn"

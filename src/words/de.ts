@@ -4,11 +4,12 @@ export const de: WordTable = {
   pin:
     "*stift, *stifte, *stiften, *stifts, *stiftes, *stiftbohrung*, *stiftloch*, *stiftlöch*, *stiftüberstand, " +
     "*stiftverbindung*, *stiftsitz*, *stiftreibahle, verstift*",
-  tapered: "kegelstift*, kegelig*, konisch*, kegel, kegelbohrung*, kegelreib*",
-  otherPin: "zylinderstift*, zylindrisch*, *kerbstift*, spannstift*, passstift*, paßstift*, gewindestift*, spiral*",
-  hole: "*bohrung, *bohrungen, bohr, *loch, *loches, *löcher, *löchern",
+  tapered: "keg, kegelstift*, kegelig*, konisch*, kegel, kegelbohrung*, kegelreib*",
+  otherPin:
+    "auswerfer*, führungsstift*, zylinderstift*, zylindrisch*, *kerbstift*, spannstift*, passstift*, paßstift*, gewindestift*, spiral*",
+  hole: "bohrg, *bohrung, *bohrungen, bohr, *loch, *loches, *löcher, *löchern",
   drill: "*bohren, *gebohrt, vorbohr*, vor dem reiben",
-  ream: "*reiben, *gerieben*, *reibahle*",
+  ream: "reiben, aufreiben, ausreiben, nachreiben, fertigreiben, kegelreiben, *gerieben*, *reibahle*",
   counterbore: "*senkung*, *senken, *gesenkt",
   blind: "sackloch*, sacklöch*, sackbohrung*, grundloch*, grundlöch*, grundbohrung*, nicht durchbohren",
   through: "durchgang*, durchgehend*, durchbohren, durchgebohrt",
@@ -50,7 +51,7 @@ export const de: WordTable = {
   leverArm: "hebelarm",
 
   otherPart:
-    "*lager, *lagers, *lagern, lagersitz*, lagerbohrung*, lagerstelle*, *zahnrad*, *räder, kegelrad*, ritzel*, *dicht*, " +
+    "schmier*, ablass*, entlüft*, *bolzen, stopfbuchs*, *lager, *lagers, *lagern, lagersitz*, lagerbohrung*, lagerstelle*, *zahnrad*, *räder, kegelrad*, ritzel*, *dicht*, " +
     "*ring, *ringe, passfeder*, *schraube*, *nut, *nuten, teilfuge*, trennfläche*, teilfläche*, planfläche*, " +
     "stirnfläche*, flanschfläche*, auflagefläche*, kolben*, rotor*, öl*, gewinde, gewindebohrung*, fase*",
   remainder: "übrig*, sonstig*, ander*, restlich*, sonst",
@@ -60,7 +61,9 @@ export const de: WordTable = {
   subordinate: "vor, nach dem, nach der, bevor",
   within: "in, im, mit, durch, an, am, auf, über, neben, zwischen, von, vom, aus",
   purpose: "für, f, zur aufnahme",
-  negation: "kein, keine, keinen, ohne, nicht zulässig, nicht verwenden, entfällt, entfallen, statt",
+  negation: "kein, keine, keinen, ohne, nicht, statt",
+  cancelled: "nicht zulässig, nicht verwenden, entfällt, entfallen",
+  revision: "änd, änderung, änderungsindex",
   all: "alle, aller, jede*, sämtlich*",
 
   item: "pos, position*, teil",
@@ -71,6 +74,7 @@ export const de: WordTable = {
   depth: "tief, *tiefe",
   roughness: "rauheit*, rautiefe, oberflächengüte",
   generalTolerance: "allgemeintoleranz*, freimaßtoleranz*",
+  inInches: "in zoll",
   inMillimetres: "in mm",
 
   positionColumn: "pos, pos-nr, position, nr, lfd nr, objekt",
@@ -79,6 +83,8 @@ export const de: WordTable = {
     "sachnummer, sachnummer/norm*, sachnummer/norm-kurzbezeichnung, teilenummer, zeichnungsnummer, bauteilnummer",
   quantityColumn: "menge, anzahl, anz, stück, stk, stückzahl",
   standardColumn: "norm, normbezeichnung, norm-kurzbezeichnung",
+  lengthColumn: "länge",
+  diameterColumn: "durchmesser",
   sizeColumn: "abmessung*, größe",
   zoneColumn: "feld, planquadrat",
   characteristicColumn: "merkmal-nr, merkmalsnummer, prüfmerkmal-nr",

@@ -3,14 +3,16 @@ import type { WordTable } from "./concepts.js";
 export const en: WordTable = {
   pin: "pin, pins, dowel, dowels, pinned, pinning, taperpin*",
   tapered: "taper, tapered, conical, tpr, taperpin*",
-  otherPin: "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, dowel*",
+  otherPin:
+    "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, ejector, guide, hinge, crank",
   hole: "hole, holes, bore, bores, seat, seats, pinhole*",
-  drill: "drill*, pre-drill*, pilot, pre-bore*, before reaming, prior to reaming",
-  ream: "ream*",
-  counterbore: "counter-bore*, c'bore*, spot-face*, counter-sink*, countersunk, csk",
+  drill: "dr, drl, bored, drill*, pre-drill*, pilot, pre-bore*, before reaming, prior to reaming",
+  ream: "rm, ream*",
+  counterbore: "⌴, ⌵, counter-bore*, c'bore*, spot-face*, counter-sink*, countersunk, csk",
   blind: "blind, do not break through, do not break thru",
   through: "thru, through hole*, through all, through both, drill through, ream through",
-  protrusion: "protru*, project, projects, projecting, projection, proud, stick* out, stand* out, stand-out",
+  protrusion:
+    "extend* above, height above, protru*, project, projects, projecting, projection, proud, stick* out, stand* out, stand-out",
   runout: "reamer run-out, reamer overrun, reamer over-travel",
   nut: "nut, nuts",
   removal: "extract*, remov*, withdraw*, pull*, dismantl*, disassembl*, jacking",
@@ -19,7 +21,7 @@ export const en: WordTable = {
   permanent: "permanent*, not to be dismantled, not to be disassembled, never dismantled",
   renew: "new pin*, renew*, single use, do not re-use, not be re-used",
 
-  interference: "interference, interf, oversize",
+  interference: "tight, n=, n =, interference, interf, oversize",
   press: "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up",
   radial: "radial*, per side",
   travel: "travel, axial*, drive-up, push-up, advance, draw",
@@ -31,7 +33,7 @@ export const en: WordTable = {
   hub: "hub, hubs, coupling*, impeller*, pulley*, wheel*, flywheel*, female, internal cone, inner cone",
   large: "large, larger, big, major",
   small: "small, smaller, minor",
-  slope: "slope, half-angle, semi-angle, per side",
+  slope: "draft, slope, half-angle, semi-angle, per side",
   engagement: "engagement, engaged, contact length, fit length, length of fit",
   baseDistance: "base distance, basic distance, stand-off",
   inspect: "check*, inspect*, gauge*, gage*, verif*, measure*",
@@ -47,7 +49,7 @@ export const en: WordTable = {
   leverArm: "lever arm, arm",
 
   otherPart:
-    "bearing*, gear*, pinion*, seal*, ring*, gasket*, key, keys, keyway*, bolt*, screw*, stud, studs, rivet*, " +
+    "gland*, slinger*, collar*, spacer*, tyre*, grease, lube, bearing*, gear*, pinion*, seal*, ring*, gasket*, key, keys, keyway*, bolt*, screw*, stud, studs, rivet*, " +
     "flange face*, joint face*, mating face*, split face*, sealing face*, end face*, face, faces, groove*, liner*, " +
     "piston*, rotor*, sprocket*, spigot*, plug*, oil, drain, vent, thread, threads, tap, tapped, chamfer*",
   remainder: "other, others, remaining, elsewhere, rest, unless otherwise, all over",
@@ -57,7 +59,9 @@ export const en: WordTable = {
   subordinate: "before, after, while, prior to, once",
   within: "in, into, through, thru, with, on, onto, to, from, of, near, beside, next to, above, between, at, across",
   purpose: "for, to suit, to take, to accept, to receive",
-  negation: "no, do not use, not allowed, not permitted, not be used, without, deleted, instead of",
+  negation: "no, not, never, without, instead of, do not use",
+  cancelled: "not allowed, not permitted, not be used, not required, deleted, omitted, superseded",
+  revision: "rev, revision, ecn, eco, ecr",
   all: "all, every, each, both sizes",
 
   item: "item, items, pos, position, positions, find, part, it",
@@ -65,17 +69,20 @@ export const en: WordTable = {
   crossReference: "note, notes, table, sheet, fig, figure, para, clause, step, rev, zone, class, grade, type",
   scale: "scale",
   diameter: "diameter, diam, dia",
-  depth: "deep, depth, dp, long, lg",
+  depth: "↧, deep, depth, dp, long, lg",
   roughness: "roughness, finish, surface texture",
   generalTolerance:
     "general tolerance*, unspecified tolerance*, untoleranced, tolerances unless, unless otherwise specified tolerance*",
+  inInches: "in inches",
   inMillimetres: "in mm, in millimet*",
 
   positionColumn: "item, item no, item number, item ref, pos, pos no, position, find no, find, no, #, balloon",
-  nameColumn: "name, description, part name, title, item description, nomenclature, part, component",
+  nameColumn: "feature, name, description, part name, title, item description, nomenclature, part, component",
   markColumn: "part number, part no, designation, drawing no, article*, p/n",
   quantityColumn: "qty, quantity, count, pcs, qty reqd, item qty, amount",
   standardColumn: "standard, norm, specification, spec",
+  lengthColumn: "length, l",
+  diameterColumn: "diameter, dia, d",
   sizeColumn: "size, dimensions",
   zoneColumn: "zone, reference location, location",
   characteristicColumn: "char no, char, char #, characteristic no, characteristic number, balloon no",

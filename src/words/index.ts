@@ -65,6 +65,7 @@ export function isLabel(text: string, concept: Concept): boolean {
   const bare = text
     .replace(/^\s*\d{1,2}[a-z]?[.)]\s|\(.*\)|\[.*\]|,.*/g, "")
     .replace(/-\s*\n\s*/g, "")
-    .replace(/[\s_.:]+/g, " ");
+    .replace(/[\s_.:]+/g, " ")
+    .replace(/ ?\/ ?/g, "/");
   return alone(concept).test(bare.trim());
 }

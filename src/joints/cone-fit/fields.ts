@@ -45,7 +45,31 @@ export const DIAMETERS = [
 ] as const;
 export type DiameterField = (typeof DIAMETERS)[number];
 
+// Steel yields at a tenth of this.
+const MOST_STRAIN = 0.02;
+
 export function complete(joint: Joint<ConeFields>): void {
+  const { interference = 0, span, length, "shaft.largeDiameter": large, "hub.smallDiameter": small } = joint.values;
+  if (interference > MOST_STRAIN * ((small ?? large)?.nominal || (length ?? 100))) {
+    reject(
+      joint,
+      "interference",
+      t(
+        "no metal takes that; a bare number is in the drawing's units, so micrometres need their unit",
+        "такого натягу не витримає жоден метал; число без одиниць не є мікрометрами, тож допишіть «мкм»",
+      ),
+    );
+  }
+  if (large?.nominal && small?.nominal && large.nominal <= small.nominal && span === undefined) {
+    reject(
+      joint,
+      "shaft.largeDiameter",
+      t(
+        "the shaft's large end must be larger than the hub's small end",
+        "більша основа вала має бути більшою за меншу основу маточини",
+      ),
+    );
+  }
   for (const field of DIAMETERS) {
     if (joint.values[field]?.nominal === 0)
       reject(joint, field, t("a diameter must be above 0", "діаметр має бути більшим за 0"));

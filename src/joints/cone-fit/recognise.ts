@@ -50,14 +50,17 @@ function namesCone(statement: Statement): boolean {
     !isAdjective(hit.start) ||
     !(
       statement.wordAfter(hit, "otherPart", 1) ??
-      statement.wordBefore(hit, "otherPart", 0) ??
+      statement.wordBefore(hit, "otherPart", 1) ??
       /^\W*(?:\S+ )?колес/i.exec(statement.text.slice(hit.end, hit.end + 30))
     );
   return tapersIn(statement).length > 0 || statement.hits("taper").slice(0, 20).some(isOwn);
 }
 
 const pressesCone = (statement: Statement): boolean =>
-  statement.whole.has("press", "interference") && namesCone(statement);
+  statement.whole
+    .words("press", "interference")
+    .slice(0, 20)
+    .some((word) => !statement.wordBefore(word, "negation", 0)) && namesCone(statement);
 
 function sideOf(clause: Clause, at: number): Side | undefined {
   const words = (["shaft", "hub"] as const)
@@ -136,7 +139,8 @@ function* requirementsOf(statement: Statement, taper: number | undefined): Gener
 
 export function recogniseConeFits(evidence: Evidence): void {
   const cones = evidence.ofType(coneFit);
-  const pressed = evidence.statements.filter(pressesCone);
+  const statements = evidence.statements.filter((statement) => !evidence.claimed.has(statement));
+  const pressed = statements.filter(pressesCone);
   if (cones.length + pressed.length === 0) return;
   const byTaper = new Map<number | undefined, Cone[]>();
   const tapers = new Map<Cone, number | undefined>();
@@ -163,9 +167,9 @@ export function recogniseConeFits(evidence: Evidence): void {
     pressed.flatMap(({ whole }) => whole.tokens("item").flatMap(({ positions }) => positions)),
   );
   const stated = new Set(
-    evidence.statements.filter(namesCone).flatMap((statement) => tapersIn(statement).map(({ taper }) => taper)),
+    statements.filter(namesCone).flatMap((statement) => tapersIn(statement).map(({ taper }) => taper)),
   );
-  for (const statement of evidence.statements) {
+  for (const statement of statements) {
     const { whole } = statement;
     const tied = evidence.tiedTo(statement);
     if (tied ? tied.type !== coneFit : isAboutPin(statement) || whole.has("toolTaper")) continue;

@@ -6,7 +6,7 @@ import { clip, type Text, t } from "../../common/text.js";
 import type { JointIds } from "../declared.js";
 import { setField } from "../entries.js";
 import { type Entry, Joint, type JointType } from "../joint.js";
-import type { Fields } from "../value-kinds.js";
+import { type Fields, Unreadable } from "../value-kinds.js";
 import type { Statement } from "./statement.js";
 
 /** How firmly a value is tied to its joint. The firmest offers decide a field. */
@@ -43,6 +43,8 @@ const meaningOf = (value: unknown): string =>
 /** What recognisers are given, and where they put what they find. */
 export class Evidence {
   private readonly offers = new Map<Joint, Map<string, Offer[]>>();
+  /** Statements that one recogniser has tied to a joint, for the next ones to leave alone. */
+  readonly claimed = new Set<Statement>();
   private readonly byId: Map<string, Joint>;
 
   constructor(
@@ -127,9 +129,13 @@ function settleField(joint: Joint, field: string, offers: readonly Offer[]): voi
     return;
   }
   if (joint.doubts?.has(field)) return;
+  // The words may have been misread, so a figure that cannot be used is no error of the drawing.
+  const value = joint.type.fields[field]?.read(best.text, units);
   const rival = others.find((offer) => meaning(offer) !== meaning(best));
   if (firmest === Tie.ambiguous) joint.doubt(field, best.reason ?? severalOwners(best.fragment ?? best.text));
   else if (rival) joint.doubt(field, conflict(best.fragment ?? best.text, rival.fragment ?? rival.text));
+  else if (value instanceof Unreadable)
+    joint.doubt(field, t(`"${clip(best.text)}": ${value.cause.en}`, `«${clip(best.text)}»: ${value.cause.uk}`));
   else setField(joint, field, entry);
   if (firmest > Tie.ambiguous) for (const offer of [best, ...others]) joint.restOn(offer.statement.annotation);
 }

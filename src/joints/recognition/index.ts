@@ -19,6 +19,13 @@ export const statesGeneralTolerance = (text: string): boolean =>
   mentions(text, "generalTolerance") ||
   (/unless otherwise/i.test(text) && /tolerance|±/i.test(text));
 
+/** A revision note tells what the drawing used to say. */
+const isRevisionNote = (statement: Statement): boolean =>
+  (statement.hits("revision")[0]?.start ?? 9) <= 1 &&
+  !statement.isNumbered &&
+  statement.text.length < 300 &&
+  !statement.text.includes("\n");
+
 export interface Sheet {
   annotations: readonly Annotation[];
   units: Units;
@@ -29,7 +36,13 @@ export interface Sheet {
 /** Completes the declared joints from the annotations, and adds the joints that only the annotations show. */
 export function recognise(sheet: Sheet, joints: Joint[], ids: JointIds): Statement[] {
   const statements = sheet.annotations.flatMap((annotation) => statementsOf(annotation, sheet.units));
-  const evidence = new Evidence(statements, joints, sheet.units, sheet.title, ids);
+  const evidence = new Evidence(
+    statements.filter((statement) => !isRevisionNote(statement)),
+    joints,
+    sheet.units,
+    sheet.title,
+    ids,
+  );
   const hasGeneralTolerance =
     sheet.hasGeneralTolerance || statements.some(({ text }) => text.length > 6 && statesGeneralTolerance(text));
   for (const recogniser of RECOGNISERS) {

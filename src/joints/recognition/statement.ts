@@ -1,4 +1,5 @@
 // An annotation's text, cut into the notes and clauses that evidence is counted by.
+import { unifySigns } from "../../callouts/cursor.js";
 import { scan, type Token, type TokenOf } from "../../callouts/scan.js";
 import { firstIndex } from "../../common/collections.js";
 import type { Units } from "../../common/numbers.js";
@@ -7,6 +8,8 @@ import { type Concept, findWords, type Hit } from "../../words/index.js";
 
 const NOTE_NUMBER =
   /(?:^|\n)[ \t]*\d{1,2}(?:\.\d{1,2}\.|[ \t]?[.)、](?!\d)|[ \t](?=\p{Lu}\p{Ll}{2}))|(?<=[\p{L}\d]\.)[ \t]+\d{1,2}\.(?= \p{Lu})/gu;
+const HYPHENATION = /(?<=\p{L}{2})-\r?\n[ \t]*(?=\p{Ll})/gu;
+const WRAP_IN_REFERENCE = /(?<=(?:поз|pos)\.|item)[ \t]{0,3}\r?\n/gi;
 const PUNCTUATION = /[;,，；。]|\.(?=\s+[\p{Lu}*])|\n(?=\s*\p{Lu})/gu;
 // A short word in small letters before a full stop is an abbreviation: "отв. Ra 3,2".
 const ABBREVIATION = /(?<![\p{L}\d])(?:отв|поз|кон|цил|дет|шт|pos|nr|no|dia|bohr|approx|min|max|ca|bzw|gem)$/iu;
@@ -52,6 +55,8 @@ export class Statement {
   readonly allTokens: readonly Token[];
   readonly whole: Clause;
   private readonly found = new Map<Concept, Hit[]>();
+  /** The text with its look-alike letters mended. */
+  private readonly words: string;
   private parts: Clause[] | undefined;
   readonly hasWords: boolean;
 
@@ -61,14 +66,15 @@ export class Statement {
     readonly units: Units,
     readonly isNumbered: boolean,
   ) {
+    this.words = unifySigns(text);
     this.allTokens = scan(text, units);
     this.whole = new Clause(this, 0, text.length);
-    this.hasWords = /\p{L}{3}|[\u4e00-\u9fff]/u.test(text);
+    this.hasWords = /\p{L}{3}|[\u4e00-\u9fff↧⌴⌵]/u.test(text);
   }
 
   hits(concept: Concept): readonly Hit[] {
     if (!this.hasWords) return [];
-    const hits = this.found.get(concept) ?? findWords(this.text, concept);
+    const hits = this.found.get(concept) ?? findWords(this.words, concept);
     this.found.set(concept, hits);
     return hits;
   }
@@ -133,12 +139,13 @@ export class Statement {
 }
 
 export function statementsOf(annotation: Annotation, drawingUnits: Units): Statement[] {
-  const { text, kind, units = drawingUnits } = annotation;
+  const { kind, units = drawingUnits } = annotation;
+  const text = annotation.text.replace(HYPHENATION, "").replace(WRAP_IN_REFERENCE, " ");
   const numbers = kind === "item" || kind === "dimension" ? [] : [...text.matchAll(NOTE_NUMBER)];
   const heading = text.slice(0, numbers[0]?.index);
   const notes = numbers.map((number, index) => text.slice(number.index + number[0].length, numbers[index + 1]?.index));
   return [
     ...(heading.trim() ? [new Statement(annotation, heading, units, false)] : []),
-    ...notes.map((note) => new Statement(annotation, note, units, true)),
+    ...notes.map((note) => new Statement(annotation, note.replace(/\r?\n/g, " "), units, true)),
   ];
 }

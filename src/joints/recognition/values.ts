@@ -1,6 +1,6 @@
 // Finding the figure that a word introduces.
 import type { TokenOf } from "../../callouts/scan.js";
-import { deviationsOf, largestOf } from "../../callouts/size.js";
+import { deviationsOf, largestOf, parseSize } from "../../callouts/size.js";
 import { nearest, plainNumber } from "../../common/numbers.js";
 import type { Concept, Hit } from "../../words/index.js";
 import type { Clause } from "./statement.js";
@@ -54,10 +54,23 @@ export function interferenceIn(clause: Clause, next: Clause | undefined): SizeTo
   const following = next?.sentence === clause.sentence && !next.has("interference") ? lengthsIn(next).slice(0, 1) : [];
   return (
     figureBy(clause, word, lengths.filter(looksLikeInterference), 99) ??
+    figureBy(
+      clause,
+      word,
+      lengths.filter(({ size }) => (size.nominal ?? 1) < 1),
+      3,
+    ) ??
     figureBy(clause, word, lengths, 1) ??
     following.find((token) => looksLikeInterference(token) && clause.statement.wordsBetween(word, token) <= 6)
   );
 }
+
+/** "12" before a word that is not known may be twelve of some unit. */
+export const mayHaveUnknownUnit = ({ statement }: Clause, token: SizeToken): boolean =>
+  !token.size.hasUnit &&
+  (token.size.nominal ?? 0) >= 1 &&
+  /^ ?\p{L}/u.test(statement.text.slice(token.end, token.end + 2)) &&
+  !statement.wordAfter(token, "interference", 0);
 
 /** The token as a diametral interference: a radial one counts twice. */
 export function interferenceText(clause: Clause, token: SizeToken): string {
@@ -65,7 +78,9 @@ export function interferenceText(clause: Clause, token: SizeToken): string {
     clause.words("interference").some((word) => clause.statement.wordBefore(word, "radial", 1)) ||
     clause.statement.wordAfter(token, "radial", 1);
   const top = deviationsOf(token.size) ? largestOf(token.size) : token.size.nominal;
-  return isRadial ? `${plainNumber(Number((2 * (top ?? 0)).toFixed(6)))} mm` : token.text;
+  // "Between 12 and 20 µm" is a range only in its sentence.
+  const isWorded = token.size.fromLimits && parseSize(token.text, clause.statement.units) === undefined;
+  return isRadial || isWorded ? `${plainNumber(Number(((isRadial ? 2 : 1) * (top ?? 0)).toFixed(6)))} mm` : token.text;
 }
 
 /** A size token as a callout of its own: "diameter 10" and "діаметром 10" are Ø10. */

@@ -26,7 +26,17 @@ class ClampReader {
   }
 
   names(clause: Clause, part: Part): boolean {
-    if (clause.has(part)) return part === "bushing" || !clause.has("tapered", "otherPin");
+    if (clause.has(part))
+      return (
+        part === "bushing" ||
+        clause
+          .words(part)
+          .slice(0, 5)
+          .some(
+            (word) =>
+              !clause.statement.wordBefore(word, "tapered", 0) && !clause.statement.wordBefore(word, "otherPin", 0),
+          )
+      );
     return clause
       .tokens("item")
       .some(({ positions }) => positions.some((position) => this.rows.get(position)?.whole.has(part)));

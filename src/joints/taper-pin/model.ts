@@ -1,3 +1,4 @@
+import { t } from "../../common/text.js";
 import { slopeOf } from "../../standards/cones.js";
 import { standardTolerance } from "../../standards/iso286.js";
 import { INCH_PIN_STANDARD, isStubAssumed, pinFamily, stubOf } from "../../standards/pins.js";
@@ -101,13 +102,19 @@ export const isSpreadPartial = (model: PinModel): boolean =>
 export const contactGap = ({ values, taper, size }: PinModel): number | undefined =>
   size && formulas.contactGap(size.holeLength, slopeOf(taper), values["pin.angleTolerance"] ?? 0, size.holeAngle);
 
+const LARGE_END_ASSUMED = t("unknown, so d is the large end", "невідома, тож за d узято більший діаметр");
+
 export function pinDefaults({ values, taper, family, size }: PinModel): Assumption[] {
   const standard = values["pin.standard"];
   const stubIsAssumed = size?.stub && isStubAssumed(standard, size.diameter);
   return [
     { field: "interference", unit: "length", value: size?.range?.suggested },
     { field: "pin.taper", unit: "taper", value: family ? undefined : taper },
-    { field: "pin.length", unit: "length", value: standard === INCH_PIN_STANDARD && size ? 0 : undefined },
+    {
+      field: "pin.length",
+      unit: "phrase",
+      value: standard === INCH_PIN_STANDARD && size ? LARGE_END_ASSUMED : undefined,
+    },
     {
       field: "pin.accuracyClass",
       unit: "word",

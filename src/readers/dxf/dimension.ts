@@ -109,20 +109,22 @@ function printedText(entity: Entity, drawn: string | undefined, style: Style, un
   const hasOwnSign = /[ØøR⌀∅]\s*$/.test(before);
   const sign = hasOwnSign || /[ØR]/.test(style.pattern) ? "" : type === DIAMETER ? "Ø" : type === RADIUS ? "R" : "";
   const tolerance = /^\s*[±+-]/.test(after) ? "" : style.tolerance;
-  const around = (value: string) => {
-    // Deviations follow a class that is typed after the measurement.
-    const typedClass = /^\s?\p{L}{1,2}\d{1,2}(?![\d/(])/u.exec(after)?.[0] ?? "";
-    return `${before}${value}${typedClass}${tolerance}${after.slice(typedClass.length)}`;
-  };
-  if (drawn && /\d/.test(drawn)) {
+  const [prefix = "", suffix = ""] = style.pattern.split("<>");
+  // Deviations follow the figure and any class typed after it, and come before any words.
+  const typedClass = /^\s?\p{L}{1,2}\d{1,2}(?![\d/(])/u.exec(suffix + after)?.[0] ?? "";
+  const words = (suffix + after).slice(typedClass.length);
+  const around = (figure: string) => `${before}${figure && sign + prefix + figure}${typedClass}${tolerance}${words}`;
+  const measured = measuredText(entity, type, style, units);
+  // Drawn limits hide the nominal size, which a class beside them needs.
+  if (drawn && /\d/.test(drawn) && !(measured && tolerance && style.number("DIMLIM") && typedClass)) {
     const isWhole = compact(drawn).includes(compact(before)) && compact(drawn).includes(compact(after));
     const showsTolerance = /[±+…^]|\d\s*[-−\n]\s*[\d.]/.test(drawn);
-    if (isWhole && (showsTolerance || !tolerance)) return /^[\d.]/.test(drawn) ? sign + drawn : drawn;
+    if (isWhole && (!tolerance || (showsTolerance && !/\p{L}{3}/u.test(words))))
+      return /^[\d.]/.test(drawn) ? sign + drawn : drawn;
     const figure = /\d*[.,]?\d+°?/.exec(drawn.slice(drawn.startsWith(before) ? before.length : 0))?.[0];
-    if (figure) return around(sign + style.pattern.replace("<>", figure));
+    if (figure) return around(figure);
   }
-  const measured = measuredText(entity, type, style, units);
-  return around(measured && sign + style.pattern.replace("<>", measured));
+  return around(measured);
 }
 
 export function dimensionPiece(entity: Entity, file: DxfFile, units: Units): Piece | undefined {

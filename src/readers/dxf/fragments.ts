@@ -108,7 +108,7 @@ function followsOnLine(left: Piece, right: Piece): boolean {
   if (Math.abs(right.height / left.height - 1) > 0.2 || NUMBERED_NOTE.test(right.text) || LIST_NUMBER.test(right.text))
     return false;
   if (isRoughnessMark(left) || left.text.includes("\n") || right.x <= left.x) return false;
-  return gap < 1.2 && (hasWords(left.text) || hasWords(right.text) || /Ø\s*$/.test(left.text));
+  return gap < 1.2 && (hasWords(left.text) || hasWords(right.text) || /(?:Ø|^R[az])\s*$/.test(left.text));
 }
 
 function joinLines(pieces: readonly Piece[]): Piece[] {

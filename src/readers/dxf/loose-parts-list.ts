@@ -37,6 +37,24 @@ function upright(piece: Piece): Piece {
 
 const middleOf = (piece: Piece): number => piece.y - ((linesOf(piece.text) - 1) * LINE_PITCH * piece.height) / 2;
 
+/** A header's cell is tall, so its turned and its two-line headings are put on the line of the name's heading. */
+function headingLevels(pieces: readonly Piece[]): Map<Piece, number> {
+  const levels = new Map<Piece, number>();
+  for (const row of rowsOf(
+    pieces.filter((piece) => columnNamed(piece.text)),
+    2.5,
+    true,
+    middleOf,
+  )) {
+    const names = row.filter((piece) => columnNamed(piece.text) === "name").slice(0, 20);
+    for (const piece of row) {
+      const name = nearest(names, (one) => Math.abs(one.x - piece.x) + 20 * Math.abs(middleOf(one) - middleOf(piece)));
+      if (name && Math.abs(middleOf(name) - middleOf(piece)) < 3 * name.height) levels.set(piece, middleOf(name));
+    }
+  }
+  return levels;
+}
+
 /** The headers on one line: two tables may stand side by side. */
 function headersIn(row: readonly Piece[]): Header[] {
   const groups: Heading[][] = [];
@@ -148,7 +166,8 @@ export function findPartsLists(
   sheet: string,
 ): { lists: PartRow[][]; rest: Piece[]; hasGostForm: boolean } {
   const originals = new Map(pieces.map((piece) => [upright(piece), piece]));
-  const rows = rowsOf([...originals.keys()], 0.7, false, middleOf);
+  const levels = headingLevels([...originals.keys()]);
+  const rows = rowsOf([...originals.keys()], 0.7, false, (piece) => levels.get(piece) ?? middleOf(piece));
   const used = new Set<Piece>();
   const lists: PartRow[][] = [];
   let hasGostForm = false;

@@ -1,12 +1,12 @@
 import { nearest, type Units } from "../../common/numbers.js";
 import { median, Neighbourhood, type Point } from "../../common/spatial.js";
-import { mentions } from "../../words/index.js";
+import { type Concept, mentions } from "../../words/index.js";
 import { type Annotation, annotatedDrawing, type Drawing, placeInText } from "../drawing.js";
 import { NUMBERED_NOTE, partsList } from "../tables/parts-list.js";
 import { joinLooseText } from "./fragments.js";
 import { findPartsLists } from "./loose-parts-list.js";
 import { LINE_PITCH, linesOf, type Piece, placeOf, rightOf } from "./piece.js";
-import { readSections } from "./sections.js";
+import { type DxfFile, readSections } from "./sections.js";
 import { gatherSheets, type Leader } from "./sheets.js";
 import { readTitleBlock } from "./title-block.js";
 
@@ -53,13 +53,11 @@ function annotationOf(piece: Piece, sheet: string): Annotation {
   };
 }
 
-export function readDxf(bytes: Uint8Array): Drawing {
-  const file = readSections(bytes);
-  const declared: Units = file.header.get("$INSUNITS")?.number(70) === INCHES ? "in" : "mm";
+function readSheets(file: DxfFile, units: Units): Drawing {
   const annotations: Annotation[] = [];
   let titleBlock: ReturnType<typeof readTitleBlock> = {};
   let hasGostForm = false;
-  for (const { name, whole, loose, leaders, tableRows } of gatherSheets(file, declared)) {
+  for (const { name, whole, loose, leaders, tableRows } of gatherSheets(file, units)) {
     const found = findPartsLists(loose, name);
     hasGostForm ||= found.hasGostForm;
     if (!titleBlock.number && !titleBlock.title) titleBlock = readTitleBlock(found.rest);
@@ -68,15 +66,24 @@ export function readDxf(bytes: Uint8Array): Drawing {
     for (const row of [...tableRows, ...found.lists.flatMap(partsList)]) annotations.push(row);
     for (const piece of pieces) annotations.push(annotationOf(piece, name));
   }
-  // A template's inches often stay in the header of a metric drawing, and what the sheet says wins.
-  const isMetric =
-    declared === "in" && annotations.some(({ text }) => /ГОСТ|ДСТУ/.test(text) || mentions(text, "inMillimetres"));
   const onlyParts =
     hasGostForm &&
     !annotations.some(({ kind, text }) => kind === "dimension" || NUMBERED_NOTE.test(text) || text.includes("Ø"));
-  return annotatedDrawing(
-    "dxf",
-    { ...titleBlock, units: isMetric ? "mm" : declared, kind: onlyParts ? "parts-list" : undefined },
-    annotations,
-  );
+  return annotatedDrawing("dxf", { ...titleBlock, units, kind: onlyParts ? "parts-list" : undefined }, annotations);
+}
+
+export function readDxf(bytes: Uint8Array): Drawing {
+  const file = readSections(bytes);
+  const code = file.header.get("$INSUNITS")?.number(70);
+  const drawing = readSheets(file, code === INCHES ? "in" : "mm");
+  // What the sheet says wins: R12 has no units in its header, and a template's inches often stay in a metric drawing's.
+  const says = (concept: Concept) =>
+    drawing.annotations.some(({ text }) => text.length > 12 && mentions(text, concept));
+  if (
+    code === INCHES &&
+    !says("inInches") &&
+    (says("inMillimetres") || drawing.annotations.some(({ text }) => /ГОСТ|ДСТУ/.test(text)))
+  )
+    return readSheets(file, "mm");
+  return !code && says("inInches") && !says("inMillimetres") ? readSheets(file, "in") : drawing;
 }

@@ -25,9 +25,21 @@ function addEntry(document: JsonDocument, parent: Node, entry: string): TextEdit
   };
 }
 
+/** The comments within a value that is about to be replaced, each with the blanks that end it. */
+function commentsIn({ source }: JsonDocument, node: Node): string {
+  const tokens = node.children
+    ? source.text.slice(node.offset, endOf(node)).match(/"(?:[^"\\]|\\.)*"|\/\/.*\s*|\/\*[\s\S]*?\*\/\s*/g)
+    : undefined;
+  return tokens?.filter((token) => !token.startsWith('"')).join("") ?? "";
+}
+
 function editFor(document: JsonDocument, change: Change): TextEdit | undefined {
   const node = document.node(change.pointer);
-  const whole = (text: string): TextEdit => ({ start: node.offset, end: endOf(node), text });
+  const whole = (text: string): TextEdit => ({
+    start: node.offset,
+    end: endOf(node),
+    text: commentsIn(document, node) + text,
+  });
   switch (change.kind) {
     case "replace":
       if (node.type === "array")

@@ -1,3 +1,4 @@
+import { memoise } from "../../common/collections.js";
 import type { Concept } from "../../words/index.js";
 import { isLabel } from "../../words/index.js";
 import type { Place } from "../drawing.js";
@@ -24,6 +25,8 @@ const COLUMNS = [
   "quantity",
   "standard",
   "size",
+  "diameter",
+  "length",
   "zone",
   "requirement",
   "nominal",
@@ -37,13 +40,14 @@ const COLUMNS = [
 export type ColumnName = (typeof COLUMNS)[number];
 export type Columns = Partial<Record<ColumnName, number>>;
 
-export function columnNamed(heading: string): ColumnName | undefined {
+export const columnNamed = memoise((heading): ColumnName | undefined => {
   if (heading.length > 60) return undefined;
   const sign = /^\s*(?:([+\-−])\s*(?:tol\w*\.?)?|tol\w*\.?\s*\(?([+\-−])\)?)\s*$/i.exec(heading);
   if (sign) return (sign[1] ?? sign[2]) === "+" ? "upper" : "lower";
-  if (/\d{3}|^[\d\s.,]*$/.test(heading)) return undefined;
+  // Only a heading's own number, as on form 3, has digits.
+  if (/\d/.test(heading.replace(/^\s*\d{1,2}[a-z]?[.)]\s/, ""))) return undefined;
   return COLUMNS.find((name) => isLabel(heading, `${name}Column` satisfies Concept));
-}
+});
 
 export function columnsOf(header: Row): Columns {
   const columns: Columns = {};

@@ -1,22 +1,25 @@
 // Inspection sheets: AS9102 form 3, or columns of nominal sizes and deviations.
 import { decodePasted, stackedDeviations } from "../../callouts/cad-codes.js";
 import { SPREADSHEET_DATE } from "../../callouts/doubtful.js";
+import { scan } from "../../callouts/scan.js";
 import { InputError } from "../../common/errors.js";
 import { decimal } from "../../common/numbers.js";
 import { clip, t } from "../../common/text.js";
+import { type Concept, mentions } from "../../words/index.js";
 import { type Annotation, placeInText, whereIs } from "../drawing.js";
 import { unitsNamed } from "../members.js";
-import { type Cell, type Columns, cellAt, type Row } from "./grid.js";
+import { type Cell, type ColumnName, type Columns, cellAt, type Row } from "./grid.js";
 
-export const isInspectionHeader = (columns: Columns): boolean =>
-  columns.nominal !== undefined
-    ? Object.keys(columns).length > 1
-    : columns.requirement !== undefined &&
-      (columns.characteristic ??
-        columns.zone ??
-        columns.upper ??
-        columns.tolerance ??
-        (columns.quantity === undefined ? columns.position : undefined)) !== undefined;
+const MICRONS = /[µμu]m|мкм/i;
+
+export function isInspectionHeader(columns: Columns): boolean {
+  const { nominal, requirement, characteristic, zone, upper, tolerance, position, quantity } = columns;
+  if (nominal !== undefined) return Object.keys(columns).length > 1;
+  return (
+    requirement !== undefined &&
+    (characteristic ?? zone ?? upper ?? tolerance ?? (quantity === undefined ? position : undefined)) !== undefined
+  );
+}
 
 const figureOf = (text: string): number =>
   Number(
@@ -25,14 +28,6 @@ const figureOf = (text: string): number =>
       .replace(/[−–]/, "-")
       .replace(/[^\d.+-]/g, "") || Number.NaN,
   );
-
-function toleranceText(nominal: string, upper: string, lower: string, lowerIsMagnitude: boolean): string {
-  const [size, top, bottom] = [nominal, upper, lower].map(figureOf) as [number, number, number];
-  const areLimits = top > size / 2 && bottom > size / 2 && !/^\+/.test(upper);
-  if (areLimits) return stackedDeviations(decimal(top - size, 6), decimal(bottom - size, 6));
-  const isMinus = /^[\d.]/.test(lower) && bottom > 0 && (lowerIsMagnitude || bottom === top);
-  return stackedDeviations(upper, isMinus ? `-${lower}` : lower);
-}
 
 function refuseDate(cell: Cell | undefined): void {
   if (!cell || !(cell.isDate || SPREADSHEET_DATE.test(cell.text))) return;
@@ -46,47 +41,118 @@ function refuseDate(cell: Cell | undefined): void {
   );
 }
 
+/** One row, put together into the callout that the drawing shows. */
+class Characteristic {
+  constructor(
+    private readonly row: Row,
+    private readonly columns: Columns,
+    private readonly header: Row,
+  ) {}
+
+  cell(name: ColumnName): Cell | undefined {
+    return cellAt(this.row, this.columns[name]);
+  }
+
+  text(name: ColumnName): string {
+    return decodePasted(this.cell(name)?.text ?? "");
+  }
+
+  private heading(name: ColumnName): string {
+    return cellAt(this.header, this.columns[name])?.text ?? "";
+  }
+
+  get unit(): string {
+    return this.text("unit") || (/[([,]\s*(mm|мм|in|inch)\b/i.exec(this.heading("nominal"))?.[1] ?? "");
+  }
+
+  /** The words of the row. A column with an unknown heading may be where they are. */
+  private get description(): string {
+    const known = new Set(Object.values(this.columns));
+    const other = this.row.find(({ column, text }) => !known.has(column) && /\p{L}{4}/u.test(text));
+    return [this.text("name"), this.text("requirement")].filter(Boolean).join(" ") || decodePasted(other?.text ?? "");
+  }
+
+  /** The tolerance's columns may hold deviations with or without their signs, or the limits themselves. */
+  private tolerance(size: number, inMicrons: boolean): string {
+    const scaled = (text: string) =>
+      inMicrons && /\d/.test(text) ? `${text.startsWith("+") ? "+" : ""}${decimal(figureOf(text) / 1000, 6)}` : text;
+    const [upper, lower, zone] = [scaled(this.text("upper")), scaled(this.text("lower")), this.text("tolerance")];
+    const own = /^[\d.,]+$/.test(zone) ? (upper || lower ? "" : `±${zone}`) : zone;
+    if (!upper && !lower) return own;
+    const [top, bottom] = [figureOf(upper) || 0, figureOf(lower) || 0];
+    const areLimits = top > size / 2 && bottom > size / 2 && !upper.startsWith("+");
+    const heading = this.heading("lower");
+    const isMinus =
+      /^[\d.]/.test(lower) &&
+      bottom > 0 &&
+      (/minus|[-−]/i.test(heading) || bottom === top || (bottom > top && /tol|допуск/i.test(heading)));
+    const deviations = areLimits
+      ? stackedDeviations(decimal(top - size, 6), decimal(bottom - size, 6))
+      : stackedDeviations(upper, isMinus ? `-${lower}` : lower);
+    return /[±+]/.test(own) ? own : `${own} ${deviations}`.trim();
+  }
+
+  get callout(): string {
+    const { description, unit } = this;
+    const nominal = this.text("nominal");
+    const says = (...concepts: Concept[]) => concepts.some((concept) => mentions(description, concept));
+    const tokens = scan(description, "mm");
+    const wanted = Number.parseFloat(/\d*[.,]?\d+/.exec(nominal)?.[0].replace(",", ".") ?? "");
+    if (
+      nominal &&
+      (says("roughness") || /\bR[az]\b/.test(description) || tokens.some(({ kind }) => kind === "roughness"))
+    ) {
+      return tokens.some(({ kind }) => kind === "roughness")
+        ? description
+        : `${description} ${/^[\d.]/.test(nominal) && !/R[az]\W*$/.test(description) ? "Ra " : ""}${nominal}`;
+    }
+    const sizes = tokens
+      .filter((token) => token.kind === "size")
+      .filter(({ size }) => size.nominal && (!nominal || size.nominal === wanted));
+    const stated = sizes.find(({ size }) => size.diameter) ?? sizes[0];
+    const isMicronValue = MICRONS.test(unit) && says("interference");
+    const tolerance = this.tolerance(
+      stated?.size.nominal ?? wanted,
+      !isMicronValue && MICRONS.test(unit + this.heading("upper")),
+    );
+    if (stated) {
+      const { printed, hole, shaft } = stated.size;
+      const missing =
+        printed || (hole ?? shaft)?.printed ? "" : hole || shaft ? tolerance.replace(/^\p{L}+\d+\s*/u, "") : tolerance;
+      return [description.slice(0, stated.end), missing].filter(Boolean).join(" ") + description.slice(stated.end);
+    }
+    const isDiameter =
+      /^[\d.]/.test(nominal || "0") &&
+      says("diameter", "hole", "drill") &&
+      !says("depth", "protrusion", "interference", "runout");
+    const limits =
+      !nominal && this.text("upper") && this.text("lower") ? `${this.text("lower")}…${this.text("upper")}` : "";
+    const value = limits || (nominal && `${nominal} ${/[±+]/.test(nominal) ? "" : tolerance}`.trim());
+    return [description, value && `${isDiameter ? "Ø" : ""}${value}${isMicronValue ? " µm" : ""}`]
+      .filter(Boolean)
+      .join(" ");
+  }
+}
+
 export function inspectionRow(row: Row, columns: Columns, header: Row): Annotation | undefined {
-  const cells = [columns.requirement, columns.nominal, columns.upper, columns.lower, columns.tolerance].map((column) =>
-    cellAt(row, column),
-  );
-  cells.forEach(refuseDate);
-  const [requirement = "", nominal = "", upper = "", lower = "", tolerance = ""] = cells.map(
-    (cell) => cell?.text ?? "",
-  );
-  const text = (column: number | undefined) => cellAt(row, column)?.text ?? "";
+  const characteristic = new Characteristic(row, columns, header);
+  for (const name of ["requirement", "nominal", "upper", "lower", "tolerance"] as const)
+    refuseDate(characteristic.cell(name));
+  const note = row.length === 1 && /\p{L}/u.test(row[0]?.text ?? "") ? row[0] : undefined;
   const main =
-    cells[0] ??
-    cells[1] ??
-    cellAt(row, columns.name) ??
-    (row.length === 1 && /\p{L}/u.test(row[0]?.text ?? "") ? row[0] : undefined);
+    characteristic.cell("requirement") ?? characteristic.cell("nominal") ?? characteristic.cell("name") ?? note;
   if (!main) return undefined;
-  const lowerIsMagnitude = /minus|[-−]/i.test(cellAt(header, columns.lower)?.text ?? "");
-  const limits = upper && lower && !nominal && !/\d/.test(requirement) ? `${lower}…${upper}` : undefined;
-  const deviations =
-    upper || lower ? (limits ?? toleranceText(nominal || requirement, upper, lower, lowerIsMagnitude)) : "";
-  const unit =
-    text(columns.unit) || (/[([,]\s*(mm|мм|in|inch)\b/i.exec(cellAt(header, columns.nominal)?.text ?? "")?.[1] ?? "");
-  const value = [requirement.includes(nominal) ? "" : nominal, /^[\d.]+$/.test(tolerance) ? `±${tolerance}` : tolerance]
-    .filter(Boolean)
-    .join(" ");
-  // A requirement that is printed whole already has its tolerance.
-  const isWhole = /[±+]|\d\s*[A-Za-zН]{1,2}\d/.test(requirement) && requirement.includes(nominal);
-  const callout = isWhole
-    ? requirement
-    : [requirement, value, deviations, value && !unitsNamed(unit) && /^[µμuм]/.test(unit) ? unit : ""]
-        .filter(Boolean)
-        .join(" ");
-  const whole = decodePasted([text(columns.name), callout].filter(Boolean).join(" ") || main.text);
-  const number = text(columns.characteristic ?? columns.position);
-  const zone = text(columns.zone);
+  const text = characteristic.callout || main.text;
+  const parts = {
+    characteristic: note ? "" : characteristic.text("characteristic") || characteristic.text("position"),
+    zone: characteristic.text("zone"),
+  };
   return {
-    text: whole,
-    units: unitsNamed(unit) === "in" ? "in" : undefined,
+    text,
+    units: unitsNamed(characteristic.unit) === "in" ? "in" : undefined,
     locate(fragment) {
       const { line, column, where } = main.place();
-
-      return placeInText(whole, fragment, { line, column, where: whereIs({ characteristic: number, zone }, where) });
+      return placeInText(text, fragment, { line, column, where: whereIs(parts, where) });
     },
   };
 }

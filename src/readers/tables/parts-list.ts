@@ -77,9 +77,20 @@ export function partRow(row: Row, columns: Columns): PartRow | undefined {
   // A note below the table sits in whichever column comes first.
   if (row.length === 1 && !position) return { name: first.text, place: first.place };
   const named = cellAt(row, columns.name) ?? cellAt(row, columns.mark);
-  const details = [columns.size, columns.standard, columns.mark, columns.remark]
-    .filter((column) => column !== named?.column)
-    .map(text);
+  const known = new Set(Object.values(columns));
+  // A size or a standard counts under any heading.
+  const unlabelled = row
+    .filter((cell) => !known.has(cell.column) && /\d\s?[x×хX]\s?\d|^(?:ГОСТ|GOST|DIN|ISO) ?\d/.test(cell.text))
+    .map((cell) => cell.column);
+  const size =
+    text(columns.diameter) &&
+    `Ø${[text(columns.diameter), text(columns.length)].filter(Boolean).join("×").replace(/^Ø/, "")}`;
+  const details = [
+    size,
+    ...[columns.size, columns.standard, columns.mark, ...unlabelled, columns.remark]
+      .filter((column) => column !== named?.column)
+      .map(text),
+  ];
   return {
     position: position?.[1] ?? position?.[0],
     quantity: text(columns.quantity),

@@ -8,13 +8,18 @@ const escapeQuoted = (value: string, quote: string): string =>
   escapeText(value).replaceAll(quote, quote === '"' ? "&quot;" : "&apos;");
 const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
+const commentsIn = ({ source }: XmlDocument, { start, end }: Span): string =>
+  source.text
+    .slice(start, end)
+    .match(/<!--[\s\S]*?-->/g)
+    ?.join("") ?? "";
+
 /** Puts text inside an element that has no child elements, opening it up if it closes itself. */
 function fill(document: XmlDocument, element: XmlElement, text: string): TextEdit {
   const tag = document.openingTag(element);
   if (tag.end >= element.end) return { start: tag.attributesEnd, end: tag.end, text: `>${text}</${tag.name}>` };
   const span = document.content(element);
-  const comments = document.source.text.slice(span.start, span.end).match(/<!--[\s\S]*?-->/g) ?? [];
-  return { ...span, text: text + comments.join("") };
+  return { ...span, text: text + commentsIn(document, span) };
 }
 
 function addChild(document: XmlDocument, parent: XmlElement, markup: (prefix: string) => string): TextEdit {
@@ -51,7 +56,11 @@ function editFor(document: XmlDocument, change: Change): TextEdit | undefined {
       if (attribute) return { start: attribute.start, end: attribute.end, text: escaped };
       if (element.attributes.length === 0 && element.children.length === 0) return fill(document, element, escaped);
       const { name } = document.openingTag(element);
-      return { start: element.start, end: element.end, text: `<${name}>${escaped}</${name}>` };
+      return {
+        start: element.start,
+        end: element.end,
+        text: `<${name}>${escaped}${commentsIn(document, element)}</${name}>`,
+      };
     }
     case "reword": {
       const { start, end } = attribute ?? document.content(element);

@@ -1,35 +1,13 @@
 import type { Annotation } from "../../../readers/drawing.js";
-import { pinFamily } from "../../../standards/pins.js";
 import { type Evidence, type Offer, severalOwners, Tie } from "../../recognition/evidence.js";
 import type { Statement } from "../../recognition/statement.js";
 import { taperPin } from "../type.js";
+import { Glossary, listsPin, namesPin } from "./glossary.js";
 import { type Mention, mentionsIn, taperedHits } from "./mentions.js";
 import { type Pin, Register } from "./register.js";
 import { preDrills, renewals, requirementsOf } from "./requirements.js";
 import { Subjects } from "./subjects.js";
 import { ownerlessInterference, tieByPlace, tieBySize, tieProtrusions } from "./unworded.js";
-
-function namesPin({ whole }: Statement): boolean {
-  // A rope clamp's pin is another kind of part with the same English name.
-  return (
-    whole.tokens("standard").some((token) => pinFamily(token.standard)) ||
-    (whole.has("pin") && (whole.has("tapered") || !whole.has("rope", "clamp")))
-  );
-}
-
-/** A row is a pin's when the pin is what it lists, not what a nut or a sleeve in it is for. */
-function listsPin(statement: Statement): boolean {
-  const [pin] = statement.hits("pin");
-  return (
-    namesPin(statement) &&
-    !(
-      pin &&
-      (statement.wordBefore(pin, "purpose", 3) ??
-        statement.wordBefore(pin, "nut", 4) ??
-        statement.wordAfter(pin, "nut", 1))
-    )
-  );
-}
 
 /** Tied to a pin by id, "Ra 1.6" or "22.5 ±2" needs no words. */
 function offerTiedValues(statement: Statement, pin: Pin, evidence: Evidence): void {
@@ -46,21 +24,14 @@ function offerTiedValues(statement: Statement, pin: Pin, evidence: Evidence): vo
 }
 
 function findMentions(evidence: Evidence): { mentions: Mention[]; rest: Statement[] } {
-  const rows = new Map<string, "pin" | "other">();
-  for (const statement of evidence.statements) {
-    const { position } = statement.annotation;
-    if (position) rows.set(position, listsPin(statement) ? "pin" : "other");
-  }
-  const item = (position: string) => rows.get(position);
   const mentions: Mention[] = [];
   const rest: Statement[] = [];
-  const hasPins = evidence.ofType(taperPin).length > 0 || evidence.statements.some(namesPin);
-  for (const statement of hasPins ? evidence.statements : []) {
+  if (evidence.ofType(taperPin).length === 0 && !evidence.statements.some(namesPin)) return { mentions, rest };
+  const glossary = new Glossary(evidence.statements);
+  for (const statement of evidence.statements) {
     const { whole, annotation } = statement;
     const isTied = annotation.joint !== undefined && (evidence.tiedTo(statement)?.type ?? taperPin) === taperPin;
-    const isNamed =
-      namesPin(statement) ||
-      whole.tokens("item").some(({ positions }) => positions.some((position) => item(position) === "pin"));
+    const isNamed = namesPin(statement) || glossary.refersToPin(statement);
     // "Taper ream" is said of a pin's hole; a hub's cone is bored.
     const holes =
       isNamed || whole.has("shaft", "hub", "otherPart", "toolTaper", "press") ? [] : taperedHits(whole, false);
@@ -68,10 +39,8 @@ function findMentions(evidence: Evidence): { mentions: Mention[]; rest: Statemen
       rest.push(statement);
       continue;
     }
-    const subjects = new Subjects(statement, item, isTied && !isNamed ? [{ start: 0, end: 0 }] : holes);
-    const found = mentionsIn(subjects, (position) =>
-      item(position) === undefined ? undefined : item(position) === "pin",
-    );
+    const subjects = new Subjects(statement, glossary, isTied && !isNamed ? [{ start: 0, end: 0 }] : holes);
+    const found = mentionsIn(subjects);
     const isAboutPin = annotation.kind !== "item" || listsPin(statement);
     for (const mention of found)
       mentions.push(
@@ -111,6 +80,7 @@ export function recogniseTaperPins(evidence: Evidence): void {
           evidence.offer(pin.joint, { ...found, statement, tie: isCertain ? found.tie : Tie.ambiguous });
       if (!isCertain) continue;
       if (!mention.isIndirect || own.length > 0) pin.joint.restOn(statement.annotation);
+      if (!statement.whole.has("pin")) evidence.claimed.add(statement);
       if (statement.annotation.joint) offerTiedValues(statement, pin, evidence);
     }
     if (isCertain && !statement.isNumbered && (mention.holes.length > 0 || statement.whole.has("hole", "ream")))
@@ -130,5 +100,5 @@ export function recogniseTaperPins(evidence: Evidence): void {
   for (const { joint } of register.pins) for (const offer of anyones.values()) evidence.offer(joint, offer);
   // The nominal protrusion follows from the pin, so that must be settled first.
   evidence.settle();
-  tieProtrusions(rest, register, evidence);
+  tieProtrusions(rest, mentions, register, evidence);
 }

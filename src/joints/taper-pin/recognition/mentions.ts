@@ -5,12 +5,15 @@ import { INCH_PIN_STANDARD, isOtherPinStandard, pinFamily } from "../../../stand
 import type { Hit } from "../../../words/index.js";
 import type { Clause, Statement } from "../../recognition/statement.js";
 import type { SizeToken } from "../../recognition/values.js";
+import type { Glossary } from "./glossary.js";
 import type { Subjects } from "./subjects.js";
 
 export interface Mention extends Designation {
   subjects: Subjects;
   clauses: Clause[];
   positions: string[];
+  /** The letter of its hole. */
+  letter?: string;
   /** Diameters that may be the pin's hole. */
   holes: SizeToken[];
   /** The text of the pin's size. */
@@ -47,13 +50,13 @@ function shapeOf(clause: Clause, standard: string | undefined): Mention["shape"]
   if (standard && standard !== INCH_PIN_STANDARD) return pinFamily(standard) ? "taper" : "other";
   const { statement } = clause;
   const isOther = clause.words("otherPin").some((hit) => {
-    // "Taper dowel" is a taper pin; "dowel" alone is a straight one.
+    // A "taper guide pin" is a taper pin all the same.
     if (statement.wordBefore(hit, "tapered", 0) ?? statement.wordAfter(hit, "tapered", 1)) return false;
     return clause.words("pin").some((pin) => statement.wordsBetween(hit, pin) <= 1);
   });
   if (isOther) return "other";
   const hasPinTaper =
-    clause.tokens("taper").some(({ taper }) => PIN_TAPERS.includes(taper)) && !clause.has("shaft", "hub");
+    clause.tokens("taper").some(({ taper }) => PIN_TAPERS.includes(taper)) && !clause.has("shaft", "hub", "slope");
   const isListed =
     statement.annotation.kind === "item" || /^\W*\p{L}+\W*$/u.test(statement.text.slice(clause.start, clause.end));
   return hasPinTaper || taperedHits(clause, true).length > 0 || (isListed && clause.has("tapered"))
@@ -75,31 +78,44 @@ function isPinsOwnDiameter(token: SizeToken, clause: Clause): boolean {
   );
 }
 
+/** A pin's hole may be called out as a fit, of which the hole's class is the one to make. */
+const holeOfFit = (token: SizeToken): SizeToken =>
+  token.size.hole && token.size.shaft
+    ? {
+        ...token,
+        text: token.text.replace(/ ?\/? ?[a-zа-я]{1,2}\d{1,2}(?: ?\(.*)?$/, ""),
+        size: { ...token.size, shaft: undefined },
+      }
+    : token;
+
 /** The sizes in a clause that can be a hole's: "Ø10", "10H10", "H10", "DRILL 9.8". */
 export function holeSizes(clause: Clause): SizeToken[] {
   const { statement } = clause;
   const depthProducts = clause.tokens("product").filter((token) => isHoleByDepth(token, statement));
   return [
-    ...clause.tokens("size").filter((token) => {
-      const { diameter, hole, shaft, printed, nominal = 0 } = token.size;
-      if (
-        shaft ||
-        nominal > LARGEST_PIN ||
-        statement.wordBefore(token, "counterbore", 1) ||
-        statement.wordAfter(token, "counterbore", 0)
-      )
-        return false;
-      if (statement.wordBefore(token, "depth", 0) || (statement.wordAfter(token, "depth", 0) && !diameter && !hole))
-        return false;
-      return (
-        diameter ||
-        hole ||
-        (nominal > 0.5 &&
-          (statement.wordBefore(token, "drill", printed ? 3 : 1) ??
-            statement.wordAfter(token, "drill", 0) ??
-            (printed && statement.wordBefore(token, "hole", 3))))
-      );
-    }),
+    ...clause
+      .tokens("size")
+      .map((token) => (statement.whole.has("pin") ? holeOfFit(token) : token))
+      .filter((token) => {
+        const { diameter, hole, shaft, printed, nominal = 0 } = token.size;
+        if (
+          shaft ||
+          nominal > LARGEST_PIN ||
+          statement.wordBefore(token, "counterbore", 1) ||
+          statement.wordAfter(token, "counterbore", 0)
+        )
+          return false;
+        if (statement.wordBefore(token, "depth", 0) || (statement.wordAfter(token, "depth", 0) && !diameter && !hole))
+          return false;
+        return (
+          diameter ||
+          hole ||
+          (nominal > 0.5 &&
+            (statement.wordBefore(token, "drill", printed ? 3 : 1) ??
+              statement.wordAfter(token, "drill", 0) ??
+              (printed && statement.wordBefore(token, "hole", 3))))
+        );
+      }),
     ...depthProducts.map(({ product, start, end }): SizeToken => {
       const nominal = pinSize(product, undefined, statement.units).diameter;
       return {
@@ -154,7 +170,7 @@ function designationIn(clause: Clause, knownStandard: string | undefined): Desig
 }
 
 /** The item numbers that are the pin's: not those of a cover or a casing named beside it. */
-function pinPositions(clause: Clause, isPinItem: (position: string) => boolean | undefined): string[] {
+function pinPositions(clause: Clause, glossary: Glossary): string[] {
   const { statement } = clause;
   return clause.tokens("item").flatMap((token) => {
     const isBesidePin = statement.wordBefore(token, "pin", 1) && !statement.wordBefore(token, "within", 0);
@@ -162,7 +178,9 @@ function pinPositions(clause: Clause, isPinItem: (position: string) => boolean |
       statement.wordAfter(token, "pin", 1) &&
       !statement.wordAfter(token, "purpose", 0) &&
       !statement.wordAfter(token, "within", 0);
-    return token.positions.filter((position) => isPinItem(position) ?? (isBesidePin || precedesPin));
+    return token.positions.filter(
+      (position) => (glossary.item(position) ?? ((isBesidePin || precedesPin) && "pin")) === "pin",
+    );
   });
 }
 
@@ -175,35 +193,44 @@ function isAnotherPin(mention: Mention, next: Mention): boolean {
   return (
     Boolean(namesHole) ||
     differs(mention.positions[0], next.positions[0]) ||
-    (["standard", "diameter", "length", "shape"] as const).some((key) => differs(mention[key], next[key]))
+    (["standard", "diameter", "length", "letter", "shape"] as const).some((key) => differs(mention[key], next[key]))
   );
 }
 
-export function mentionsIn(subjects: Subjects, isPinItem: (position: string) => boolean | undefined): Mention[] {
-  const { statement } = subjects;
+/** "No taper pins", "Kegelstift DIN 1 8x50 entfällt". */
+const isNegated = (clause: Clause): boolean =>
+  clause
+    .words("pin")
+    .slice(0, 5)
+    .some(
+      (pin) =>
+        clause.statement.wordBefore(pin, "negation", 1) ??
+        (!clause.has("hole", "ream", "drill", "interference", "nut", "protrusion") &&
+          clause.statement.wordAfter(pin, "cancelled", 5)),
+    );
+
+export function mentionsIn(subjects: Subjects): Mention[] {
+  const { statement, glossary } = subjects;
   const { position, kind } = statement.annotation;
   const mentions: Mention[] = [];
   for (const clause of statement.clauses) {
     const current = mentions.at(-1);
     const subject = subjects.namesPin(clause) ? "pin" : subjects.at(clause, clause.end);
     const designation = subject === "pin" ? designationIn(clause, current?.standard) : {};
-    const isNegated = clause
-      .words("pin")
-      .some(
-        (pin) =>
-          statement.wordBefore(pin, "negation", 1) ??
-          (statement.wordAfter(pin, "negation", 2) && clause.tokens("size").length === 0 && clause.end - pin.end < 30),
-      );
     const next: Mention = {
       ...designation,
       subjects,
       clauses: [clause],
-      positions: position && kind !== "note" ? [position] : pinPositions(clause, isPinItem),
+      positions: position && kind !== "note" ? [position] : pinPositions(clause, glossary),
+      letter: clause.tokens("letter").find(({ letter }) => glossary.letter(letter) === "pin")?.letter,
       holes:
         subject === "other" || kind === "item"
           ? []
           : holeSizes(clause).filter((token) => token.text !== designation.fragment),
-      shape: subject === "pin" && !(isNegated && kind !== "item") ? shapeOf(clause, designation.standard) : undefined,
+      shape:
+        subject === "pin" && (kind === "item" || !isNegated(clause))
+          ? shapeOf(clause, designation.standard)
+          : undefined,
     };
     if (!current || isAnotherPin(current, next)) {
       // "…for taper pins item 3 and Ø16H11 for item 4": the shape carries on.
@@ -214,7 +241,7 @@ export function mentionsIn(subjects: Subjects, isPinItem: (position: string) => 
     current.clauses.push(clause);
     if (current.positions.length === 0) current.positions = next.positions;
     if (current.holes.length < 50) current.holes.push(...next.holes.slice(0, 50));
-    for (const key of ["standard", "diameter", "length", "fragment", "shape"] as const)
+    for (const key of ["standard", "diameter", "length", "letter", "fragment", "shape"] as const)
       Object.assign(current, { [key]: current[key] ?? next[key] });
   }
   return mentions;

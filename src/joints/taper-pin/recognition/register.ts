@@ -48,6 +48,7 @@ export class Register {
   private readonly otherRows = new Map<string, Mention>();
   private readonly otherSizes = new Set<number>();
   private readonly byPosition = new Map<string, Pin[]>();
+  private readonly byLetter = new Map<string | undefined, readonly Pin[]>();
   private readonly bySize = new Map<number, Pin[]>();
   private readonly byJoint = new Map<Joint, Pin>();
   private readonly sizeless = new Set<Pin>();
@@ -118,8 +119,9 @@ export class Register {
     this.evidence.alias(statement, joint);
   }
 
-  private atPositions({ positions }: Mention): Pin[] {
-    return positions.flatMap((position) => this.byPosition.get(position) ?? []);
+  private atPositions({ positions, letter }: Mention): readonly Pin[] {
+    const numbered = positions.flatMap((position) => this.byPosition.get(position) ?? []);
+    return numbered.length > 0 ? numbered : (this.byLetter.get(letter) ?? []);
   }
 
   private designated(mention: Mention): Pin[] {
@@ -194,7 +196,8 @@ export class Register {
     const ranked = mentions.filter((one) => one.shape === "taper").map((mention) => ({ mention, rank: rank(mention) }));
     for (const { mention } of ranked.sort((a, b) => a.rank - b.rank)) this.enrol(mention);
     for (const mention of mentions) {
-      if (mention.shape === "taper" || !(mention.shape === "other" || isRow(mention))) continue;
+      if (mention.shape === "taper" || !(mention.shape === "other" || isRow(mention) || this.isUnknownSize(mention)))
+        continue;
       const same = mention.shape ? [] : this.designated(mention).filter((pin) => pin.joint.position === undefined);
       for (const pin of same) this.identify(pin, mention);
       if (same.length > 0) continue;
@@ -202,6 +205,14 @@ export class Register {
       for (const position of mention.positions) this.otherRows.set(position, mention);
       if (mention.diameter !== undefined) this.otherSizes.add(sizeKey(mention.diameter));
     }
+    for (const mention of mentions.filter(({ letter }) => letter)) {
+      const { pins, isCertain } = this.targetOf(mention);
+      if (isCertain && !this.byLetter.get(mention.letter)?.length) this.byLetter.set(mention.letter, pins);
+    }
+  }
+
+  private isUnknownSize(mention: Mention): boolean {
+    return mention.diameter !== undefined && this.designated(mention).length + this.atPositions(mention).length === 0;
   }
 
   targetOf(mention: Mention): Target {

@@ -10,11 +10,13 @@ import {
   lengthBy,
   lengthsIn,
   looksLikeInterference,
+  mayHaveUnknownUnit,
   type SizeToken,
   sizeText,
 } from "../../recognition/values.js";
 import type { Mention } from "./mentions.js";
 import { isHoleFor, type Pin } from "./register.js";
+import type { Subjects } from "./subjects.js";
 
 export type Found = Omit<Offer, "statement">;
 
@@ -25,20 +27,65 @@ const stated = (field: string, text: string, fragment = text, tie: number = Tie.
   tie,
 });
 
-function* interferences({ subjects, clauses }: Mention): Generator<Found> {
-  let hasOwn = false;
+/** How firmly an interference in this clause is the pin's. */
+function tieOf(subjects: Subjects, clause: Clause, token: SizeToken): number {
+  const { statement } = subjects;
+  if (statement.annotation.joint) return Tie.explicit;
+  if (subjects.isFollowedByPart(clause, token) || mayHaveUnknownUnit(clause, token)) return Tie.ambiguous;
+  // Without the pin in its own clause, a figure far too large for one is some unknown part's.
+  const followsPin = (statement.hits("pin")[0]?.start ?? 0) < token.start;
+  if (!subjects.namesPin(clause))
+    return (token.size.nominal ?? 0) > (followsPin ? 0.2 : 0.1) ? Tie.ambiguous : Tie.byWords;
+  // "After pinning, mount the slinger with…" has an object that is not known between the two.
+  const pin = clause.words("pin").at(-1);
+  const [word] = clause.words("interference");
+  return subjects.isSubordinate(clause) && pin && word && pin.end < word.start && statement.wordsBetween(pin, word) > 3
+    ? Tie.ambiguous
+    : Tie.explicit;
+}
+
+/** A clause that names the pin and a small figure, but has no word of interference. */
+function elliptical({ subjects }: Mention, clause: Clause): Found | undefined {
+  if (
+    !subjects.namesPin(clause) ||
+    clause.has("interference", "hole", "protrusion") ||
+    subjects.statement.annotation.kind === "item"
+  )
+    return undefined;
+  const token = lengthsIn(clause).find(looksLikeInterference);
+  if (!token) return undefined;
+  // "Interference: 0.012 for item 3, 0.018 for item 4" has the word once. Without it, the word may be one that is not known.
+  const isListed =
+    subjects.statement.whole.has("interference") &&
+    subjects.statement.wordsBetween(
+      { start: clause.start, end: clause.start },
+      { start: clause.end, end: clause.end },
+    ) <= 9;
+  const isSmall = (token.size.nominal ?? 0) < 0.05 && (token.size.nominal ?? 0) > 0;
+  return isListed || isSmall
+    ? stated("interference", token.text, token.text, isListed ? Tie.explicit : Tie.ambiguous)
+    : undefined;
+}
+
+function* interferences(mention: Mention): Generator<Found> {
+  const { subjects, clauses } = mention;
   for (const [index, clause] of clauses.entries()) {
     const token = interferenceIn(clause, clauses[index + 1]);
-    if (!token || subjects.at(clause, Math.min(token.start, clause.end)) !== "pin") continue;
-    hasOwn = true;
-    const isOthers = subjects.isFollowedByPart(clause, token) && !subjects.statement.annotation.joint;
-    yield stated("interference", interferenceText(clause, token), token.text, isOthers ? Tie.ambiguous : Tie.byWords);
-  }
-  // "Interference: 0.012 for item 3, 0.018 for item 4" has the word once.
-  if (hasOwn || !subjects.statement.whole.has("interference")) return;
-  for (const clause of clauses.filter((one) => subjects.namesPin(one) && !one.has("interference"))) {
-    const token = lengthsIn(clause).find(looksLikeInterference);
-    if (token) yield stated("interference", token.text);
+    const [word] = clause.words("interference");
+    const found = elliptical(mention, clause);
+    if (found) yield found;
+    if (!word || subjects.at(clause, Math.min(token?.start ?? word.start, clause.end)) !== "pin") continue;
+    const reference = [
+      ...clause.tokens("other"),
+      ...clause.tokens("standard").filter(({ standard }) => !pinFamily(standard)),
+    ].find(({ start }) => start > word.start);
+    if (token)
+      yield stated("interference", interferenceText(clause, token), token.text, tieOf(subjects, clause, token));
+    else if (reference)
+      yield {
+        ...stated("interference", reference.text, reference.text, Tie.ambiguous),
+        reason: t("the note refers elsewhere for the value", "вимога відсилає по значення деінде"),
+      };
   }
 }
 
@@ -82,7 +129,9 @@ export function preDrills(
 ): Found[] {
   const { statement } = mention.subjects;
   const own = holes.filter(({ size }) =>
-    size.nominal === undefined ? statement.whole.has("hole", "drill") : isHoleFor(pin, size.nominal),
+    size.nominal === undefined
+      ? statement.whole.has("hole", "drill")
+      : pin.diameter === undefined || isHoleFor(pin, size.nominal),
   );
   const isReamed = (token: SizeToken) =>
     statement.wordBefore(token, "ream", 2) && !statement.wordBefore(token, "drill", 3);

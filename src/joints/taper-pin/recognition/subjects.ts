@@ -4,6 +4,7 @@ import { pinFamily } from "../../../standards/pins.js";
 import type { Concept, Hit } from "../../../words/index.js";
 import type { Clause, Statement } from "../../recognition/statement.js";
 import { looksLikeInterference } from "../../recognition/values.js";
+import type { Glossary } from "./glossary.js";
 
 /** `mate` is a part that the pin may pass through, `other` one that has nothing to do with it. */
 export type Subject = "pin" | "mate" | "other";
@@ -13,9 +14,6 @@ interface Noun extends Hit {
   /** It only says where or with what: "in the shaft", "разом із втулкою". */
   isOblique: boolean;
 }
-
-/** What the parts list says an item number is. */
-export type ItemLookup = (position: string) => "pin" | "other" | undefined;
 
 const MATES: Concept[] = ["shaft", "hub", "bushing"];
 const OTHERS: Concept[] = ["otherPart", "remainder", "rope"];
@@ -27,12 +25,16 @@ export class Subjects {
 
   constructor(
     readonly statement: Statement,
-    item: ItemLookup,
+    readonly glossary: Glossary,
     /** Words that stand for the pin's hole without naming the pin. */
     holes: readonly Hit[] = [],
   ) {
     const { whole } = statement;
+    const item = (position: string) => glossary.item(position);
+    const letters = (meaning: string) =>
+      whole.tokens("letter").filter(({ letter }) => glossary.letter(letter) === meaning);
     const pinHits = [
+      ...letters("pin"),
       ...holes,
       ...whole.words("pin"),
       ...whole.tokens("standard").filter((token) => pinFamily(token.standard)),
@@ -48,7 +50,8 @@ export class Subjects {
     const isPinsOwn = (hit: Hit) => statement.wordAfter(hit, "pin", 0) ?? statement.wordBefore(hit, "pin", 0);
     this.nouns = [
       ...pinHits.map(noun("pin")),
-      ...[...whole.words(...MATES), ...otherItems].map(noun("mate")),
+      ...letters("other").map(noun("other")),
+      ...[...whole.words(...MATES), ...otherItems, ...glossary.partsIn(statement)].map(noun("mate")),
       ...whole
         .words(...OTHERS)
         .filter((hit) => !(isPinsOwn(hit) && statement.hits("face").some((face) => face.start === hit.start)))
@@ -83,7 +86,8 @@ export class Subjects {
     );
   }
 
-  private isSubordinate(clause: Clause): boolean {
+  /** It begins with "before" or "after", so what it names first only says when. */
+  isSubordinate(clause: Clause): boolean {
     const [word] = clause.words("subordinate");
     return word !== undefined && this.statement.wordsBetween({ start: clause.start, end: clause.start }, word) === 0;
   }
@@ -137,18 +141,15 @@ export class Subjects {
   isFollowedByPart(clause: Clause, value: Hit): boolean {
     const nouns = this.nounsIn(clause);
     const next = nouns.find((noun) => noun.start >= value.end);
+    if (nouns.some((noun) => noun.subject === "pin")) return false;
+    const purpose = this.statement.wordAfter(value, "purpose", 0);
     return (
-      next !== undefined &&
-      !nouns.some((noun) => noun.subject === "pin") &&
-      this.statement.wordsBetween(value, next) <= 3
+      (purpose !== undefined && purpose.end < clause.end && !clause.has("hole", "ream")) ||
+      (next !== undefined && this.statement.wordsBetween(value, next) <= 3)
     );
   }
 
   namesPin(clause: Clause): boolean {
     return this.nounsIn(clause).some((noun) => noun.subject === "pin");
-  }
-
-  namesPart(clause: Clause, subject?: Subject): boolean {
-    return this.nounsIn(clause).some((noun) => (subject ? noun.subject === subject : noun.subject !== "pin"));
   }
 }

@@ -6,13 +6,23 @@ import type { Annotation } from "../../../readers/drawing.js";
 import { type Evidence, Tie } from "../../recognition/evidence.js";
 import { Callouts } from "../../recognition/nearness.js";
 import type { Statement } from "../../recognition/statement.js";
-import { interferenceIn, type SizeToken, sizeText } from "../../recognition/values.js";
+import { interferenceIn, lengthsIn, type SizeToken, sizeText } from "../../recognition/values.js";
 import { pinModel } from "../model.js";
-import { holeSizes } from "./mentions.js";
+import { holeSizes, type Mention } from "./mentions.js";
 import type { Pin, Register } from "./register.js";
 
 const namesPart = ({ whole }: Statement): boolean => whole.has("otherPart", "remainder", "rope", "otherPin", "finger");
 const namesMate = ({ whole }: Statement): boolean => whole.has("shaft", "hub", "bushing");
+
+/** A word that is no usual part of a hole's callout may say what else the hole is for. */
+function hasUnknownWord({ whole, text }: Statement): boolean {
+  const known = new Set(
+    whole
+      .words("hole", "drill", "depth", "blind", "through", "pieces", "diameter", "roughness", "tapered")
+      .map(({ start }) => start),
+  );
+  return [...text.slice(0, 300).matchAll(/\p{L}{6,}/gu)].some(({ index }) => !known.has(index));
+}
 
 /** A dimension of the pin's own size is its hole, unless its count or its words say otherwise. */
 export function tieBySize(
@@ -49,7 +59,9 @@ export function tieBySize(
       const pins = (exact.length > 0 ? exact : near).filter(
         (pin) => isReamed || !count || !pin.quantity || count <= pin.quantity,
       );
-      const isCertain = pins.length === 1 && (isReamed || (exact.length > 0 && !register.hasOtherOfSize(nominal)));
+      const isCertain =
+        pins.length === 1 &&
+        (isReamed || (exact.length > 0 && !register.hasOtherOfSize(nominal) && !hasUnknownWord(statement)));
       if (!isCertain && !isToleranced(token.size)) continue;
       for (const { joint } of pins) {
         if (evidence.hasOffer(joint, "hole.preDrill", Tie.byPlace) && !isReamed) continue;
@@ -136,7 +148,7 @@ export function ownerlessInterference(statements: readonly Statement[]): Stateme
     )
       return false;
     const namesItsOwn = whole.tokens("item").length > 0 || whole.tokens("size").some(({ size }) => size.diameter);
-    return !namesItsOwn && interferenceIn(whole, undefined) !== undefined;
+    return !namesItsOwn && (interferenceIn(whole, undefined)?.size.nominal ?? 1) < 0.1;
   });
 }
 
@@ -146,7 +158,12 @@ const bandOf = ({ size }: SizeToken): number => {
 };
 
 /** A bare length is the protrusion when it is the only toleranced or reference one that matches the nominal h. */
-export function tieProtrusions(statements: readonly Statement[], register: Register, evidence: Evidence): void {
+export function tieProtrusions(
+  statements: readonly Statement[],
+  mentions: readonly Mention[],
+  register: Register,
+  evidence: Evidence,
+): void {
   const bare = statements.flatMap((statement) => {
     const [token, second] = statement.allTokens;
     if (
@@ -160,7 +177,15 @@ export function tieProtrusions(statements: readonly Statement[], register: Regis
     const rest = statement.text.slice(0, token.start) + statement.text.slice(token.end);
     return /^[\s=h]*$/.test(rest) && !token.size.hole && !token.size.shaft ? [{ statement, token }] : [];
   });
-  const byMillimetre = groupBy(bare, ({ token }) => Math.round(token.size.nominal ?? 0));
+  // In a clause about the pin itself, the length needs no word of protruding.
+  const worded = mentions.flatMap(({ subjects, clauses }) =>
+    clauses.flatMap((clause) =>
+      clause.has("hole", "drill", "ream", "depth") || subjects.at(clause, clause.end) !== "pin"
+        ? []
+        : lengthsIn(clause).map((token) => ({ statement: subjects.statement, token })),
+    ),
+  );
+  const byMillimetre = groupBy([...bare, ...worded], ({ token }) => Math.round(token.size.nominal ?? 0));
   const stubs = register.pins.flatMap(({ joint }) => {
     const size = pinModel(joint.values, joint).size;
     return size?.stub && size.protrusion
