@@ -1,4 +1,5 @@
 // Builds dist/: the command as one file, the API with its types, and the schemas.
+import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import Ajv from "ajv";
@@ -54,14 +55,35 @@ async function buildCommand() {
   await build({
     ...shared,
     entryPoints: ["src/cli/main.ts"],
-    outfile: manifest.bin.drawlint,
+    outfile: "dist/command.cjs",
     format: "cjs",
     minify: true,
     external: Object.keys(manifest.dependencies).filter((name) => !(name in BUNDLED)),
     supported: { "dynamic-import": false },
+  });
+  // The launcher reads ASCII. esbuild leaves other signs only in regular expressions, which read these escapes too.
+  const escaped = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync("dist/command.cjs", read("dist/command.cjs").replace(/[\u0080-\uffff]/g, escaped));
+  await build({
+    ...shared,
+    entryPoints: ["src/cli/launch.ts"],
+    outfile: manifest.bin.drawlint,
+    format: "cjs",
     banner: { js: "#!/usr/bin/env node" },
   });
   chmodSync(manifest.bin.drawlint, 0o755);
+  // The launcher keeps what V8 compiles during this one check.
+  const warmUp = spawnSync(
+    process.execPath,
+    [
+      manifest.bin.drawlint,
+      "samples/as-drawn/pump-casing.json",
+      "samples/corrected/cone-fit.json",
+      "samples/corrected/rope-clamp.json",
+    ],
+    { env: { ...process.env, DRAWLINT_WRITE_CODE_CACHE: "1" } },
+  );
+  if (warmUp.status !== 1) throw new Error(`the built command does not flag the sample: ${warmUp.stderr}`);
 }
 
 async function buildApi() {

@@ -36,7 +36,8 @@ const eachFile = (folder, parse) =>
   `for (const name of fs.readdirSync("${folder}")) ${parse}(fs.readFileSync("${folder}/" + name, "utf8"));`;
 
 function spectral() {
-  const rule = (given, check) => ({ given, severity: "error", ...Object.fromEntries([["then", check]]) });
+  // biome-ignore lint/suspicious/noThenProperty: Spectral's own key
+  const rule = (given, then) => ({ given, severity: "error", then });
   const pins = "$.joints[?(@.type == 'taper-pin')]";
   const rules = {
     interference: rule(pins, { field: "interference", function: "defined" }),

@@ -14,9 +14,10 @@ const SAME_SIGN: readonly (readonly [RegExp, string])[] = [
   [/[″”“]/g, '"'],
   [/[º˚◦]/g, "°"],
   [/μ/g, "µ"],
-  [/[：∶]/g, ":"],
+  [/∶/g, ":"],
 ];
 
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const MIXED_SCRIPTS = /[A-Za-z][А-я]|[А-я][A-Za-z]/;
 const LATIN_TWINS = "ABCEHIKMOPTXaceiopxy";
 const CYRILLIC_TWINS = "АВСЕНІКМОРТХасеіорху";
@@ -30,7 +31,10 @@ function inOneScript(word: string): string {
 /** One spelling for each sign. The length is kept, so an offset here is an offset in the drawing's own text. */
 export function unifySigns(text: string): string {
   if (/^[ -_a-~Ø±]*$/.test(text)) return text;
-  const signs = SAME_SIGN.reduce((unified, [spellings, sign]) => unified.replace(spellings, sign), text);
+  const signs = SAME_SIGN.reduce(
+    (unified, [spellings, sign]) => unified.replace(spellings, sign),
+    text.replace(FULL_WIDTH, (sign) => sign.normalize("NFKC")),
+  );
   return MIXED_SCRIPTS.test(signs) ? signs.replace(/[A-Za-zА-яІіЇїЄє]{2,}/g, inOneScript) : signs;
 }
 

@@ -93,7 +93,7 @@ export function parseDesignation(text: string, units: Units): Designation | unde
   if (numbered) return numbered;
   const [, first, second] = ANY_PRODUCT.exec(rest) ?? [];
   if (first && second) return { standard, ...pinSize({ first, second }, standard, units) };
-  const diameterAt = rest.search(/Ø|(?<![^ ])\.?\d/);
+  const diameterAt = rest.search(/Ø|(?<=^\D*)\.?\d[\d.,]*(?: ?(?:mm|мм))? *$/);
   const diameter =
     diameterAt < 0 ? undefined : takeSize(new Cursor(rest, diameterAt), standard ? "mm" : units)?.nominal;
   return standard || diameter ? { standard, diameter } : undefined;

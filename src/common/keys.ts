@@ -2,7 +2,12 @@ import { memoise } from "./collections.js";
 import { nearest } from "./numbers.js";
 
 /** The one form in which keys and keywords are compared: any case, with or without separators. */
-export const foldKey = memoise((key) => key.toLowerCase().replace(/[\s_.\-\u2010-\u2015\u200b\ufeff]/g, ""));
+export const foldKey = memoise((key) =>
+  key
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_.\-\u2010-\u2015\u200b\ufeff]/g, ""),
+);
 
 /** `null`, "" and blanks all mean that nothing is stated. */
 export const isAbsent = (value: unknown): boolean =>

@@ -21,7 +21,10 @@ export function nearest<T>(items: readonly T[], distance: (item: T) => number): 
   let least = Number.POSITIVE_INFINITY;
   for (const item of items) {
     const away = distance(item);
-    if (away < least) [best, least] = [item, away];
+    if (away < least) {
+      best = item;
+      least = away;
+    }
   }
   return best;
 }

@@ -19,7 +19,14 @@ interface Slot {
   fact: Fact<unknown>;
   operands: unknown[];
   index: number;
+  value: unknown;
 }
+
+interface Outcomes extends Map<unknown, Outcomes> {
+  outcome?: boolean;
+}
+
+const MOST_REMEMBERED = 500;
 
 export const operandsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 
@@ -27,12 +34,12 @@ export class Condition {
   readonly facts: Fact<unknown>[] = [];
   private readonly slots: Slot[] = [];
   private readonly logic: unknown;
-  /** A condition on a few flags has few outcomes, so each is evaluated once. */
-  private readonly outcomes: (boolean | undefined)[] | undefined;
+  /** Outcomes by the facts' values, a level of maps for each. Standard sizes recur, so most are known. */
+  private readonly outcomes: Outcomes = new Map();
+  private remembered = 0;
 
   constructor(logic: unknown, catalogue: Facts<unknown>) {
     this.logic = { "!!": this.bind([logic], catalogue, false) };
-    this.outcomes = this.facts.length <= 8 && this.facts.every((fact) => fact.unit === "flag") ? [] : undefined;
   }
 
   /** Copies the operands, leaving a slot for each `var`, so that a fact's value is put straight in its place. */
@@ -42,7 +49,7 @@ export class Condition {
       const [operator = "", inner] = (isRecord(operand) && Object.entries(operand)[0]) || [];
       if (operator === "var") {
         const fact = catalogue[String(operandsOf(inner)[0])] as Fact<unknown>;
-        this.slots.push({ fact, operands, index });
+        this.slots.push({ fact, operands, index, value: undefined });
         this.facts.push(fact);
         operands.push(null);
       } else if (operator) {
@@ -58,19 +65,30 @@ export class Condition {
 
   /** Undefined where a fact is unknown. */
   test(subject: Subject): boolean | undefined {
-    let flags = 0;
+    let known: Outcomes | undefined = this.outcomes;
     for (const slot of this.slots) {
       const value = factValue(slot.fact, subject);
       if (value === undefined) return undefined;
-      slot.operands[slot.index] = typeof value === "number" ? denoise(value) : value;
-      flags = flags * 2 + (value === true ? 1 : 0);
+      slot.value = value;
+      known = known?.get(value);
     }
-    const known = this.outcomes?.[flags];
-    if (known !== undefined) return known;
+    return known?.outcome ?? this.evaluate();
+  }
+
+  private evaluate(): boolean | undefined {
+    for (const { operands, index, value } of this.slots)
+      operands[index] = typeof value === "number" ? denoise(value) : value;
     sawNonNumber = false;
     const outcome = jsonLogic.apply(this.logic as RulesLogic) === true;
     if (sawNonNumber) return undefined;
-    if (this.outcomes) this.outcomes[flags] = outcome;
+    if (this.remembered++ >= MOST_REMEMBERED) return outcome;
+    let level = this.outcomes;
+    for (const { value } of this.slots) {
+      const next: Outcomes = level.get(value) ?? new Map();
+      level.set(value, next);
+      level = next;
+    }
+    level.outcome = outcome;
     return outcome;
   }
 }

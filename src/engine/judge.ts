@@ -1,9 +1,12 @@
 // Decides every rule for every subject of one drawing.
+
 import type { Roughness } from "../callouts/roughness.js";
 import type { Size } from "../callouts/size.js";
+import { memoise } from "../common/collections.js";
 import { decimal } from "../common/numbers.js";
 import { compareText, type Lang } from "../common/text.js";
 import type { Entry, Joint, Slip } from "../joints/joint.js";
+import { JOINT_TYPES } from "../joints/types.js";
 import { type Annotation, type Drawing, FILE_START, type Place, type Pointer } from "../readers/drawing.js";
 import type { Assembly } from "./assemble.js";
 import { jointChanges, rewritten } from "./changes.js";
@@ -40,6 +43,12 @@ function identityOf({ id, isNamed, type, values }: Owner): string {
   const size = type && values && !isNamed ? type.size(values) : undefined;
   return size === undefined ? id : `${type?.name} Ø${decimal(size, 3)}`;
 }
+
+const calloutFields = memoise((typeName) =>
+  Object.entries(JOINT_TYPES.find(({ name }) => name === typeName)?.fields ?? {}).flatMap(([field, { callout }]) =>
+    callout ? [{ field, callout }] : [],
+  ),
+);
 
 class Judge {
   readonly result: FileResult;
@@ -144,18 +153,21 @@ class Judge {
   }
 
   private fieldCallouts(joint: Joint): void {
-    for (const field in joint.entries) {
-      const [entry, value] = [joint.entries[field], joint.values[field]];
+    const { rules, detailed } = this.options;
+    const { findings, unchecked } = this.result;
+    for (const { field, callout } of calloutFields(joint.type.name)) {
+      const value = joint.values[field] as Size | Roughness | undefined;
+      const entry = value && joint.entries[field];
       // A value from an annotation is checked with that annotation.
-      if (!entry || entry.annotation || typeof value !== "object" || value === null) continue;
-      const roughness = "microns" in value ? (value as Roughness) : undefined;
-      const size = "reference" in value ? (value as Size) : undefined;
-      if (!roughness && !(size?.printed ?? size?.hole ?? size?.shaft ?? size?.misordered)) continue;
+      if (!entry || entry.annotation || (!detailed && rules.soundCallouts.has(value))) continue;
+      const before = findings.length + unchecked.length;
+      const { units } = entry;
       this.decide(
         "callout",
-        { model: { size, roughness, units: entry.units }, units: entry.units },
+        { model: { [callout]: value, units }, units },
         { owner: joint, entry, field, isCallout: true },
       );
+      if (findings.length + unchecked.length === before) rules.soundCallouts.add(value);
     }
   }
 

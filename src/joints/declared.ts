@@ -37,6 +37,8 @@ function keyReader(type: JointType, prefix: string): KeyReader {
 
 const KEY_READERS = new Map(JOINT_TYPES.map((type) => [foldKey(type.name), { type, readKey: keyReader(type, "") }]));
 
+const OWN_KEYS = new Set(["id", "type", "units"]);
+
 const STATED_TWICE = t(
   "it is stated twice (a duplicate key), and it is not clear which value holds",
   "його вказано двічі (ключ повторюється), і неясно, яке значення чинне",
@@ -83,14 +85,14 @@ function readMembers(
     const value = data[key];
     const meaning = readKey(key);
     if (!meaning) {
-      if (/^\s*x[-_ ]/i.test(key) || (!prefix && /^(?:id|type|units)$/.test(foldKey(key)))) continue;
+      if ((!prefix && OWN_KEYS.has(foldKey(key))) || /^\s*x[-_ ]/i.test(key)) continue;
       const nearest =
         nearestName(prefix + key, Object.keys(joint.type.fields)) ?? nearestName(key, Object.keys(joint.type.fields));
       joint.addSlip({ field: prefix + key, entry: { text: key, units, parent, key }, nearest });
     } else if (isAbsent(value)) {
       joint.containers[meaning.name] = [...parent, key];
     } else if (meaning.group && isRecord(value)) {
-      const pointer = [...parent, key];
+      const pointer = parent.concat(key);
       joint.containers[meaning.name] = pointer;
       readMembers(joint, value, pointer, meaning.group, `${meaning.name}.`, units);
     } else if (meaning.field) {

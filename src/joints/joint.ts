@@ -53,9 +53,18 @@ export interface JointType<F extends Fields = Fields, Model = unknown> {
   defaults(model: Model): Assumption[];
 }
 
+const blanks = new Map<Fields, object>();
+
+/** Every field, absent. Joints that all have the same keys in the same order are read much faster. */
+function blankOf(fields: Fields): object {
+  const blank = blanks.get(fields) ?? Object.fromEntries(Object.keys(fields).map((field) => [field, undefined]));
+  blanks.set(fields, blank);
+  return blank;
+}
+
 export class Joint<F extends Fields = Fields> implements JointContext {
-  readonly values: Values<F> = {};
-  readonly entries: Record<string, Entry | undefined> = {};
+  readonly values: Values<F>;
+  readonly entries: Record<string, Entry | undefined>;
   /** Fields that are unreadable or ambiguous, with the reason. */
   doubts: Map<string, Text> | undefined;
   /** Absent fields that may well be stated where the checked files do not show it. */
@@ -77,7 +86,11 @@ export class Joint<F extends Fields = Fields> implements JointContext {
     readonly type: JointType<F>,
     public id: string,
     readonly units: Units,
-  ) {}
+  ) {
+    const blank = blankOf(type.fields);
+    this.values = { ...blank };
+    this.entries = { ...blank };
+  }
 
   states(field: string): boolean | undefined {
     if (this.values[field] !== undefined) return true;

@@ -1,13 +1,15 @@
 // How each kind of field reads its text. All of them use the one callout grammar.
+
 import { parseAngle, parseAngleTolerance } from "../callouts/angle.js";
 import { decodePasted } from "../callouts/cad-codes.js";
+import { toNumber } from "../callouts/cursor.js";
 import { COMMA_BEFORE_THREE_DIGITS, SPREADSHEET_DATE } from "../callouts/doubtful.js";
 import { parseArea, parseFactor, parseForce, parseStress, parseTaper, parseThread } from "../callouts/quantities.js";
 import { parseRoughness } from "../callouts/roughness.js";
 import { largestOf, parseSize, type Size } from "../callouts/size.js";
 import { memoise } from "../common/collections.js";
 import { foldKey } from "../common/keys.js";
-import type { Units } from "../common/numbers.js";
+import { plainNumber, type Units } from "../common/numbers.js";
 import { type Text, t } from "../common/text.js";
 
 /** Why a value cannot be used. */
@@ -20,6 +22,8 @@ export interface Kind<T> {
   example: string;
   /** Accepts a list as well as one text. */
   isList?: boolean;
+  /** Its values are callouts, which the callout rules check too. */
+  callout?: "size" | "roughness";
   read(text: string, units: Units): T | Unreadable;
 }
 
@@ -41,26 +45,29 @@ const AMBIGUOUS_COMMA = new Unreadable(
   ),
 );
 
+// How a spreadsheet may write 0.015.
+const SCIENTIFIC = /^\s*-?\d(?:[.,]\d+)?e[+-]\d\d?\s*$/i;
+
 // Beyond these nothing is a machine part, and the formulas would overflow.
 const isPositive = (value: number): boolean => value >= 1e-4 && value <= 1e8;
 
 export function kind<T>(
   example: string,
   parse: (text: string, units: Units) => T | Unreadable | undefined,
-  { thousands = false } = {},
+  { thousands = false, isList = false, callout }: { thousands?: boolean } & Pick<Kind<T>, "isList" | "callout"> = {},
 ): Kind<T> {
   const reader = (units: Units) =>
     memoise((raw): T | Unreadable => {
       if (raw.length > 500) return NOT_UNDERSTOOD;
       if ((thousands || units === "in") && COMMA_BEFORE_THREE_DIGITS.test(raw)) return AMBIGUOUS_COMMA;
-      const text = decodePasted(raw).trim();
+      const text = SCIENTIFIC.test(raw) ? plainNumber(toNumber(raw)) : decodePasted(raw).trim();
       const value = parse(text, units);
       if (value !== undefined) return value;
       if (SPREADSHEET_DATE.test(text)) return A_DATE;
       return /^[Ø⌀]? ?[-−–] ?\.?\d/.test(text) ? IMPOSSIBLE : NOT_UNDERSTOOD;
     });
   const [metric, inch] = [reader("mm"), reader("in")];
-  return { example, read: (text, units) => (units === "mm" ? metric(text) : inch(text)) };
+  return { example, isList, callout, read: (text, units) => (units === "mm" ? metric(text) : inch(text)) };
 }
 
 const positive = (value: number | undefined) => (value === undefined || isPositive(value) ? value : IMPOSSIBLE);
@@ -71,25 +78,29 @@ export const gap = kind("0.5", (text, units) => notNegative(parseSize(text, unit
 
 /** A size with its tolerance. `part` refuses the other part's class, which would put the zone on the wrong side. */
 export function sizeKind(example: string, part?: "hole" | "shaft" | "fit"): Kind<Size> {
-  return kind(example, (text, units) => {
-    const size = parseSize(text, units);
-    if (!size || (size.nominal === undefined && !part)) return undefined;
-    if (size.nominal !== undefined && (part ? positive : notNegative)(size.nominal) === IMPOSSIBLE) return IMPOSSIBLE;
-    const foreign = part === "hole" ? size.shaft : part === "shaft" ? size.hole : undefined;
-    if (!foreign) return size;
-    const { name } = foreign;
-    return new Unreadable(
-      part === "hole"
-        ? t(
-            `${name} is a shaft's class, and a hole's class has a capital letter`,
-            `${name} є полем допуску вала, а поле допуску отвору пишуть з великої літери`,
-          )
-        : t(
-            `${name} is a hole's class, and a shaft's class has a small letter`,
-            `${name} є полем допуску отвору, а поле допуску вала пишуть з малої літери`,
-          ),
-    );
-  });
+  return kind(
+    example,
+    (text, units) => {
+      const size = parseSize(text, units);
+      if (!size || (size.nominal === undefined && !part)) return undefined;
+      if (size.nominal !== undefined && (part ? positive : notNegative)(size.nominal) === IMPOSSIBLE) return IMPOSSIBLE;
+      const foreign = part === "hole" ? size.shaft : part === "shaft" ? size.hole : undefined;
+      if (!foreign) return size;
+      const { name } = foreign;
+      return new Unreadable(
+        part === "hole"
+          ? t(
+              `${name} is a shaft's class, and a hole's class has a capital letter`,
+              `${name} є полем допуску вала, а поле допуску отвору пишуть з великої літери`,
+            )
+          : t(
+              `${name} is a hole's class, and a shaft's class has a small letter`,
+              `${name} є полем допуску отвору, а поле допуску вала пишуть з малої літери`,
+            ),
+      );
+    },
+    { callout: "size" },
+  );
 }
 
 /** The top of a range. A value of zero or less is readable: it states that there is no interference. */
@@ -100,10 +111,14 @@ export const interference = kind("0.015", (text, units) => {
   return top !== undefined && minus ? 0 - top : top;
 });
 
-export const roughness = kind("Ra 3.2", (text, units) => {
-  const value = parseRoughness(text, units);
-  return value && !isPositive(value.microns) ? IMPOSSIBLE : value;
-});
+export const roughness = kind(
+  "Ra 3.2",
+  (text, units) => {
+    const value = parseRoughness(text, units);
+    return value && !isPositive(value.microns) ? IMPOSSIBLE : value;
+  },
+  { callout: "roughness" },
+);
 
 export const angle = kind(`0°34'23" +2'/0`, (text) => {
   const value = parseAngle(text);

@@ -47,7 +47,7 @@ export function guessCodePage(bytes: Uint8Array): "windows-1251" | "windows-1252
 
 /** UTF-16 by its byte-order mark, or by the zero bytes of its first ASCII characters. */
 export function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
-  const [a, b, c, d] = bytes;
+  const { 0: a, 1: b, 2: c, 3: d } = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
   return undefined;
@@ -71,16 +71,19 @@ function declaredCodePage(bytes: Uint8Array): string | undefined {
 }
 
 /** UTF-8 with a few broken bytes must not be taken for a code page: every Ø in it would be misread. */
-function refuseDamagedUtf8(bytes: Uint8Array, hasMark: boolean): void {
+export function isDamagedUtf8(bytes: Uint8Array): boolean {
   const text = decodeAs(bytes, "utf-8");
-  let broken = 0;
-  let sound = 0;
+  let soundOverBroken = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 0xfffd) broken++;
-    else if (code > 127) sound++;
+    if (code > 127) soundOverBroken += code === 0xfffd ? -1 : 1;
   }
-  if (!hasMark && sound <= broken) return;
+  return soundOverBroken > 0;
+}
+
+function refuseDamagedUtf8(bytes: Uint8Array, hasMark: boolean): void {
+  if (!hasMark && !isDamagedUtf8(bytes)) return;
+  const text = decodeAs(bytes, "utf-8");
   const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
   const cause = t(
     "the text is UTF-8 with broken bytes: it is cut short, or mixes encodings",

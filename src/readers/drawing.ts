@@ -129,7 +129,8 @@ export function placeInText(text: string, fragment: string | undefined, at: Omit
 const CONTEXT = 60;
 
 export function excerptOf(text: string, start: number, end: number): NonNullable<Place["excerpt"]> {
-  const before = /[^\r\n]*$/.exec(text.slice(Math.max(0, start - CONTEXT), start))?.[0] ?? "";
+  const context = text.slice(Math.max(0, start - CONTEXT), start);
+  const before = context.slice(Math.max(context.lastIndexOf("\n"), context.lastIndexOf("\r")) + 1);
   const rest = /^[^\r\n]*/.exec(text.slice(start, Math.min(end, start + 2 * CONTEXT) + CONTEXT))?.[0] ?? "";
   // A slice would keep the whole file's text alive for as long as the finding.
   const copy = [...before, ...rest].join("");

@@ -25,7 +25,7 @@ export class Member {
   ) {}
 
   private child(value: unknown, key: string | number): Member {
-    return new Member(value, [...this.pointer, key], this.locate);
+    return new Member(value, this.pointer.concat(key), this.locate);
   }
 
   error(cause: Text): InputError {
@@ -58,9 +58,13 @@ export class Member {
   /** The entries of a list. XML wraps them in `singular` elements, and has no list for just one. */
   items(singular: string): Member[] {
     const entries = Array.isArray(this.value) ? this.value.map((value, index) => this.child(value, index)) : [this];
-    return entries.flatMap((entry) =>
-      isAbsent(entry.value) ? [] : (entry.find(singular)?.items(singular) ?? [entry]),
-    );
+    const items: Member[] = [];
+    for (const entry of entries) {
+      const inner = entry.find(singular);
+      if (inner) for (const item of inner.items(singular)) items.push(item);
+      else if (!isAbsent(entry.value)) items.push(entry);
+    }
+    return items;
   }
 
   text(): string {

@@ -20,7 +20,10 @@ type Data = Record<string, unknown>;
 const record = (value: unknown): Data => (isRecord(value) ? value : {});
 const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const shown = (value: unknown): string => (typeof value === "string" ? decodeMtext(value).trim() : "");
-const figure = (value: unknown): number | undefined => (typeof value === "number" ? value : undefined);
+const figure = (value: unknown): number | undefined => {
+  const number = typeof value === "string" && value.trim() ? Number(value) : value;
+  return typeof number === "number" && Number.isFinite(number) ? number : undefined;
+};
 
 /** A point tied to a view is in the model's metres, so only the sheet's own points can be compared. */
 function sheetPoint(value: unknown): Point | undefined {

@@ -44,12 +44,10 @@ export class SourceText {
 export function positionAt(text: string, offset: number): { line: number; column: number } {
   let line = 1;
   let start = 0;
-  for (let at = 0; at < offset; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) {
-      line++;
-      start = at + 1;
-    }
+  const lineEnd = text.includes("\n") ? "\n" : "\r";
+  for (let end = text.indexOf(lineEnd); end >= 0 && end < offset; end = text.indexOf(lineEnd, start)) {
+    line++;
+    start = end + 1;
   }
   return { line, column: offset - start + 1 };
 }

@@ -92,6 +92,7 @@ export type Concept =
   | "remarkColumn"
   | "numberLabel"
   | "titleLabel"
-  | "massLabel";
+  | "massLabel"
+  | "totalLabel";
 
 export type WordTable = Readonly<Record<Concept, string>>;

@@ -97,5 +97,6 @@ export const de: WordTable = {
   remarkColumn: "bemerkung*, anmerkung*",
   numberLabel: "zeichnungsnummer, zeichnungs-nr, zeichn-nr",
   titleLabel: "benennung, titel",
+  totalLabel: "summe, gesamt",
   massLabel: "",
 };

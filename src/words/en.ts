@@ -95,5 +95,6 @@ export const en: WordTable = {
   remarkColumn: "remark*, note, notes, comment*",
   numberLabel: "dwg no, drawing no, drawing number, dwgno, drawingnumber, drg no, document number, number",
   titleLabel: "title, drawing title, drawing name",
+  totalLabel: "total, sum",
   massLabel: "",
 };

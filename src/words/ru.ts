@@ -92,5 +92,6 @@ export const ru: WordTable = {
   remarkColumn: "примечани*, прим",
   numberLabel: "обозначение",
   titleLabel: "наименование",
+  totalLabel: "итого, всего",
   massLabel: "масса",
 };

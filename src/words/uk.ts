@@ -92,5 +92,6 @@ export const uk: WordTable = {
   remarkColumn: "примітк*, прим",
   numberLabel: "позначення, познака",
   titleLabel: "найменування, назва",
+  totalLabel: "разом, усього, всього",
   massLabel: "маса",
 };

@@ -5,13 +5,17 @@ import * as kinds from "../value-kinds.js";
 
 const inspected = kinds.choice({ "base-distance": /^basedistance$/, diameter: /^diameter$/, angle: /^angle$/ });
 
-const inspection = kinds.kind("base-distance, diameter", (text, units) => {
-  const items = text
-    .split(/[,;|/+\n]/)
-    .filter((item) => item.trim())
-    .map((item) => inspected.read(item, units));
-  return items.every((item) => typeof item === "string") ? items : undefined;
-});
+const inspection = kinds.kind(
+  "base-distance, diameter",
+  (text, units) => {
+    const items = text
+      .split(/[,;|/+\n]/)
+      .filter((item) => item.trim())
+      .map((item) => inspected.read(item, units));
+    return items.every((item) => typeof item === "string") ? items : undefined;
+  },
+  { isList: true },
+);
 
 const diameter = kinds.sizeKind("31.3 +0.030/0");
 
@@ -21,7 +25,7 @@ export const FIELDS = {
   length: kinds.length,
   span: kinds.length,
   baseDistance: kinds.sizeKind("15 ±4.55"),
-  inspection: { ...inspection, isList: true },
+  inspection,
   "shaft.largeDiameter": diameter,
   "shaft.smallDiameter": diameter,
   "shaft.length": kinds.length,

@@ -1,6 +1,5 @@
 // Collects the values that annotations offer to joints, and decides between them.
 
-import { addTo } from "../../common/collections.js";
 import type { Units } from "../../common/numbers.js";
 import { clip, type Text, t } from "../../common/text.js";
 import type { JointIds } from "../declared.js";
@@ -36,6 +35,7 @@ const conflict = (a: string, b: string): Text =>
     `на кресленику є і «${clip(a, 40)}», і «${clip(b, 40)}»`,
   );
 
+const MOST_OFFERS = 10;
 const SPELLING = new Set(["resolution", "diameter", "hasUnit", "metric"]);
 const meaningOf = (value: unknown): string =>
   JSON.stringify(value, (key, part) => (SPELLING.has(key) ? undefined : part));
@@ -86,7 +86,16 @@ export class Evidence {
   offer(joint: Joint, offer: Offer): void {
     const fields = this.offers.get(joint) ?? new Map<string, Offer[]>();
     this.offers.set(joint, fields);
-    addTo(fields, offer.field, offer);
+    // Only the firmest offers can decide a field, and a few of them show whether they agree.
+    const kept = fields.get(offer.field) ?? [];
+    const firmest = kept[0]?.tie ?? -1;
+    if (offer.tie > firmest) fields.set(offer.field, [offer]);
+    else if (
+      offer.tie === firmest &&
+      kept.length < 2 * MOST_OFFERS &&
+      (kept.length < MOST_OFFERS || kept.every(({ text }) => text !== offer.text))
+    )
+      kept.push(offer);
   }
 
   hasOffer(joint: Joint, field: string, leastTie: number): boolean {
@@ -109,9 +118,9 @@ export class Evidence {
 }
 
 function settleField(joint: Joint, field: string, offers: readonly Offer[]): void {
-  const firmest = offers.reduce((most, offer) => Math.max(most, offer.tie), 0);
-  const [best, ...others] = offers.filter((offer) => offer.tie === firmest);
+  const [best, ...others] = offers;
   if (!best) return;
+  const firmest = best.tie;
   const meaning = (offer: Offer) => meaningOf(joint.type.fields[field]?.read(offer.text, offer.statement.units));
   const { annotation, units } = best.statement;
   const entry: Entry = { text: best.text, units, annotation, fragment: best.fragment };

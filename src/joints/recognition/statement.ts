@@ -10,7 +10,7 @@ const NOTE_NUMBER =
   /(?:^|\n)[ \t]*\d{1,2}(?:\.\d{1,2}\.|[ \t]?[.)、](?!\d)|[ \t](?=\p{Lu}\p{Ll}{2}))|(?<=[\p{L}\d]\.)[ \t]+\d{1,2}\.(?= \p{Lu})/gu;
 const HYPHENATION = /(?<=\p{L}{2})-\r?\n[ \t]*(?=\p{Ll})/gu;
 const WRAP_IN_REFERENCE = /(?<=(?:поз|pos)\.|item)[ \t]{0,3}\r?\n/gi;
-const PUNCTUATION = /[;,，；。]|\.(?=\s+[\p{Lu}*])|\n(?=\s*\p{Lu})/gu;
+const PUNCTUATION = /[;,，；。]|\.(?=\s{1,9}[\p{Lu}*])|\n(?=[ \t]{0,9}\p{Lu})/gu;
 // A short word in small letters before a full stop is an abbreviation: "отв. Ra 3,2".
 const ABBREVIATION = /(?<![\p{L}\d])(?:отв|поз|кон|цил|дет|шт|pos|nr|no|dia|bohr|approx|min|max|ca|bzw|gem)$/iu;
 
@@ -128,7 +128,7 @@ export class Statement {
     for (const { at, endsSentence } of cuts.sort((a, b) => a.at - b.at)) {
       const token = allTokens[firstIndex(allTokens, (one) => one.end > at)];
       if (token && token.start < at) continue;
-      if (/[\p{L}\d]/u.test(text.slice(start, at))) {
+      if (/[\p{L}\d]/u.test(text.slice(Math.max(start, at - 200), at))) {
         clauses.push(new Clause(this, start, at, sentence));
         start = at;
       }
@@ -140,7 +140,7 @@ export class Statement {
 
 export function statementsOf(annotation: Annotation, drawingUnits: Units): Statement[] {
   const { kind, units = drawingUnits } = annotation;
-  const text = annotation.text.replace(HYPHENATION, "").replace(WRAP_IN_REFERENCE, " ");
+  const text = annotation.text.normalize().replace(HYPHENATION, "").replace(WRAP_IN_REFERENCE, " ");
   const numbers = kind === "item" || kind === "dimension" ? [] : [...text.matchAll(NOTE_NUMBER)];
   const heading = text.slice(0, numbers[0]?.index);
   const notes = numbers.map((number, index) => text.slice(number.index + number[0].length, numbers[index + 1]?.index));

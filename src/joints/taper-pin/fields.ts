@@ -72,12 +72,14 @@ export function smallEnd(values: PinValues): number | undefined {
 function spreadDesignation(joint: Joint<PinFields>): void {
   const { values, entries } = joint;
   const doubt = joint.doubts?.get("pin");
+  const { pin } = entries;
+  const derived = pin && { text: pin.text, units: pin.units, parent: pin.parent, key: pin.key, isDerived: true };
   const derive = <K extends "pin.standard" | "pin.diameter" | "pin.length">(field: K, value: PinValues[K]) => {
     if (entries[field]) return;
     if (doubt) joint.doubt(field, doubt);
-    if (value === undefined || !entries.pin) return;
+    if (value === undefined) return;
     values[field] = value;
-    entries[field] = { ...entries.pin, isDerived: true };
+    entries[field] = derived;
   };
   derive("pin.standard", values.pin?.standard);
   derive("pin.diameter", values.pin?.diameter);

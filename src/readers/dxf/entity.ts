@@ -2,7 +2,7 @@ import { InputError } from "../../common/errors.js";
 import { MAX_TEXT, tooLong } from "../../common/limits.js";
 import type { Point } from "../../common/spatial.js";
 import { t } from "../../common/text.js";
-import { decodeAs, guessCodePage, tryUtf8 } from "../decode.js";
+import { decodeAs, guessCodePage, isDamagedUtf8, tryUtf8 } from "../decode.js";
 
 export interface Tag {
   code: number;
@@ -56,7 +56,9 @@ export class DxfBytes {
         at += end - start;
       }
     }
-    return tryUtf8(joined) ?? decodeAs(joined, this.codePage ?? guessCodePage(joined));
+    return (
+      tryUtf8(joined) ?? decodeAs(joined, this.codePage ?? (isDamagedUtf8(joined) ? "utf-8" : guessCodePage(joined)))
+    );
   }
 }
 

@@ -1,52 +1,10 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { InputError } from "../../common/errors.js";
-import { MAX_DEPTH, MAX_TEXT, tooDeep, tooLong } from "../../common/limits.js";
 import { type Text, t } from "../../common/text.js";
 import type { LocateOptions, Place, Pointer } from "../drawing.js";
 import { duplicateKey } from "../members.js";
 import { positionAt, SourceText } from "../source-text.js";
-
-const [QUOTE, BACKSLASH, COLON, SLASH] = [34, 92, 58, 47];
-
-function stringEnd(text: string, start: number): number {
-  let end = text.indexOf('"', start + 1);
-  while (end > 0 && text.charCodeAt(end - 1) === BACKSLASH) {
-    let backslashes = 1;
-    while (text.charCodeAt(end - 1 - backslashes) === BACKSLASH) backslashes++;
-    if (backslashes % 2 === 0) break;
-    end = text.indexOf('"', end + 1);
-  }
-  if (end < 0) return text.length;
-  if (end - start - 1 > MAX_TEXT) {
-    const unescaped =
-      end - start > 6 * MAX_TEXT + 1 ? undefined : text.slice(start + 1, end).replace(/\\(?:u.{4}|.)/g, "_");
-    if (!unescaped || unescaped.length > MAX_TEXT) throw tooLong(positionAt(text, start));
-  }
-  return end;
-}
-
-function commentEnd(text: string, start: number): number {
-  if (text[start + 1] !== "/" && text[start + 1] !== "*") return start;
-  const closing = text[start + 1] === "*" ? /\*\/|$/g : /[\r\n]|$/g;
-  closing.lastIndex = start + 2;
-  closing.test(text);
-  return closing.lastIndex - 1;
-}
-
-/** Counts the keys, and refuses what is past the limits before anything is built from it. */
-function survey(text: string): number {
-  let keys = 0;
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) at = stringEnd(text, at);
-    else if (code === COLON) keys++;
-    else if (code === SLASH) at = commentEnd(text, at);
-    else if ((code | 32) === 125) depth = Math.max(0, depth - 1);
-    else if ((code | 32) === 123 && ++depth > MAX_DEPTH) throw tooDeep(positionAt(text, at));
-  }
-  return keys;
-}
+import { membersAt, type Span, survey } from "./scan.js";
 
 function countKeys(value: unknown): number {
   if (typeof value !== "object" || value === null) return 0;
@@ -74,10 +32,11 @@ const CAUSES: Readonly<Record<string, Text>> = {
   InvalidSymbol: t('a text or key must stand in "double quotes"', "текст або ключ має стояти в подвійних лапках"),
 };
 
-/** A JSON text, comments and trailing commas allowed. The slower parser with offsets runs only when it is needed. */
+/** A JSON text, comments and trailing commas allowed. The slower, tolerant parser runs only where JSON.parse will not do. */
 export class JsonDocument {
   readonly source: SourceText;
   readonly data: unknown;
+  private membersByOffset: Map<number, Map<string | number, Span>> | undefined;
   private tree: Node | undefined;
 
   constructor(text: string) {
@@ -131,9 +90,22 @@ export class JsonDocument {
     return findNodeAtLocation(this.root(), [...pointer]) ?? this.node(pointer.slice(0, -1));
   }
 
+  private members(opening: number): Map<string | number, Span> {
+    this.membersByOffset ??= new Map();
+    const members = this.membersByOffset.get(opening) ?? membersAt(this.source.text, opening);
+    this.membersByOffset.set(opening, members);
+    return members;
+  }
+
+  /** The place of the value at the pointer, or of the nearest one above it. */
   readonly locate = (pointer: Pointer, { key, fragment }: LocateOptions = {}): Place => {
-    const value = this.node(pointer);
-    const node = key && value.parent?.type === "property" ? (value.parent.children?.[0] ?? value) : value;
-    return this.source.place(node.offset, node.offset + node.length, fragment);
+    let span: Span = this.members(-1).get(0) ?? { start: 0, end: 0 };
+    for (const name of pointer) {
+      const member = /[[{]/.test(this.source.text[span.start] ?? "") ? this.members(span.start).get(name) : undefined;
+      if (!member) break;
+      span = member;
+    }
+    const { start, end } = (key && span.key) || span;
+    return this.source.place(start, end, fragment);
   };
 }

@@ -119,7 +119,7 @@ export function readQif(document: XmlDocument): Drawing {
     // A description or a worded name is all that can tie a characteristic to a joint.
     const words = parts
       .flatMap((part) => [childText(part, "Description"), childText(part, "Name")])
-      .find((text) => text && /\p{L}{3}.*[ _]\p{L}/u.test(text.slice(0, 200)) && !/\.\d+$/.test(text));
+      .find((text) => text && /\p{L}{3}.*[\s_]\p{L}/u.test(text.slice(0, 200)) && !/\.\d+$/.test(text));
     const [sheet, zone] = ["SheetNumber", "DrawingZone"].map((name) => childText(item, "LocationOnDrawing", name));
     const where = whereIs({ characteristic: designator, sheet, zone });
     const text = words ? `${callout} ${words.replaceAll("_", " ")}` : callout;

@@ -1,8 +1,9 @@
 import Papa from "papaparse";
 import { InputError } from "../../common/errors.js";
+import { MAX_TEXT, tooLong } from "../../common/limits.js";
 import { t } from "../../common/text.js";
 import type { Drawing, ReadContext } from "../drawing.js";
-import { SourceText } from "../source-text.js";
+import { positionAt, SourceText } from "../source-text.js";
 import type { Row } from "./grid.js";
 import { drawingOfTables, readTable, type Table } from "./read.js";
 
@@ -82,7 +83,20 @@ function checkShape(rows: readonly CsvRow[], table: Table, source: SourceText, d
   }
 }
 
+/** Finds an overlong cell before any row is built. One in quotes with delimiters in it is found later. */
+function refuseOverlongCell(text: string): void {
+  const isBoundary = (at: number) => at < 0 || at >= text.length || ";\t,|\r\n".includes(text[at] ?? "");
+  // Such a cell must cover one of these offsets.
+  for (let probe = 0; probe < text.length; probe += MAX_TEXT) {
+    let [start, end] = [probe, probe];
+    while (!isBoundary(start - 1)) start--;
+    while (!isBoundary(end) && end - start <= MAX_TEXT + 2) end++;
+    if (end - start > MAX_TEXT + 2) throw tooLong(positionAt(text, start));
+  }
+}
+
 export function readCsv(text: string, context: ReadContext): Drawing {
+  refuseOverlongCell(text);
   const source = new SourceText(text.replace(/\r\n?/g, "\n"));
   const cellsOf = (rows: readonly CsvRow[]) => rows.map((row) => row.cells);
   // The delimiter is the one under which a known header appears. Counting signs is misled by decimal commas.

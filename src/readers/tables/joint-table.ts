@@ -1,7 +1,9 @@
 // Tables with one joint a row, under the drawing file's keys.
+
 import { InputError } from "../../common/errors.js";
 import { foldKey } from "../../common/keys.js";
 import { clip, t } from "../../common/text.js";
+import { isLabel } from "../../words/index.js";
 import type { DeclaredJoint, LocateOptions, Place, Pointer, ReadContext } from "../drawing.js";
 import { duplicateKey, unitsNamed } from "../members.js";
 import { type Cell, cellAt, type Row } from "./grid.js";
@@ -46,7 +48,7 @@ export function tableJoints(header: Row, rows: readonly Row[]): TableJoint[] {
   }
   return rows.flatMap((row): TableJoint[] => {
     const [first] = row;
-    if (!first) return [];
+    if (!first || isLabel(first.text, "totalLabel")) return [];
     const joint: TableJoint = {
       data: Object.create(null),
       locate([key], options) {

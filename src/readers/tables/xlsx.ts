@@ -51,7 +51,7 @@ function contentOf(cell: XmlElement, { strings, dateStyles }: Workbook): Pick<Ce
 function readRows(sheet: XmlElement, name: string, workbook: Workbook): Row[] {
   let line = 0;
   return (child(sheet, "sheetData")?.children ?? []).map((row) => {
-    line = Number(attribute(row, "r")) || line + 1;
+    line = Math.max(line + 1, Math.floor(Number(attribute(row, "r"))) || 0);
     const rowLine = line;
     let next = 0;
     return row.children.map((cell) => {

@@ -15,6 +15,13 @@ export interface AttributeSpan extends Span {
   nameStart: number;
 }
 
+interface OpeningTag {
+  name: string;
+  attributes: AttributeSpan[];
+  attributesEnd: number;
+  end: number;
+}
+
 /** An element as JSON would hold it: attributes and children alike are members, and repeated ones a list. */
 export function plainData(element: XmlElement): unknown {
   const text = element.text.trim();
@@ -36,6 +43,7 @@ export function plainData(element: XmlElement): unknown {
 export class XmlDocument {
   readonly source: SourceText;
   readonly root: XmlElement;
+  private readonly openingTags = new Map<XmlElement, OpeningTag>();
   private readonly childrenByName = new Map<XmlElement, Map<string, XmlElement[]>>();
 
   constructor(text: string) {
@@ -43,8 +51,14 @@ export class XmlDocument {
     this.root = parseXml(text);
   }
 
+  openingTag(element: XmlElement): OpeningTag {
+    const tag = this.openingTags.get(element) ?? this.readOpeningTag(element);
+    this.openingTags.set(element, tag);
+    return tag;
+  }
+
   /** The parser gives attributes no offsets, so the opening tag is read again. */
-  openingTag(element: XmlElement): { name: string; attributes: AttributeSpan[]; attributesEnd: number; end: number } {
+  private readOpeningTag(element: XmlElement): OpeningTag {
     const { text } = this.source;
     const name = /^[^\s/>]*/.exec(text.slice(element.start + 1, element.start + 500))?.[0] ?? "";
     const attributes: AttributeSpan[] = [];

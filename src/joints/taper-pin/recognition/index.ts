@@ -1,3 +1,4 @@
+import { isToleranced } from "../../../callouts/size.js";
 import type { Annotation } from "../../../readers/drawing.js";
 import { type Evidence, type Offer, severalOwners, Tie } from "../../recognition/evidence.js";
 import type { Statement } from "../../recognition/statement.js";
@@ -70,7 +71,10 @@ export function recogniseTaperPins(evidence: Evidence): void {
     const { pins, isCertain } = register.targetOf(mention);
     const common = pins.length > 0 ? [...requirementsOf(mention)] : [];
     if (!isCertain && pins === register.pins) {
-      for (const found of common) anyones.set(found.field, { ...found, statement, tie: Tie.ambiguous });
+      const holes = mention.holes
+        .filter(({ size }) => isToleranced(size) && register.ofSize(size.nominal ?? 0).length > 0)
+        .map(({ text }) => ({ field: "hole.preDrill", text }));
+      for (const found of [...common, ...holes]) anyones.set(found.field, { ...found, statement, tie: Tie.ambiguous });
       continue;
     }
     for (const pin of pins) {

@@ -3,7 +3,7 @@ import { type Designation, pinSize } from "../../../callouts/designation.js";
 import type { Token } from "../../../callouts/scan.js";
 import { INCH_PIN_STANDARD, isOtherPinStandard, pinFamily } from "../../../standards/pins.js";
 import type { Hit } from "../../../words/index.js";
-import type { Clause, Statement } from "../../recognition/statement.js";
+import { Clause, type Statement } from "../../recognition/statement.js";
 import type { SizeToken } from "../../recognition/values.js";
 import type { Glossary } from "./glossary.js";
 import type { Subjects } from "./subjects.js";
@@ -30,7 +30,7 @@ const LARGEST_PIN = 60;
 export function taperedHits(clause: Clause, ofPin: boolean): Hit[] {
   const { statement } = clause;
   return clause.words("tapered").filter((hit) => {
-    if (clause.words("pin").some((pin) => pin.start === hit.start)) return true;
+    if (new Clause(statement, hit.start, hit.end).has("pin")) return true;
     if (
       (["otherPart", "shaft", "hub", "bushing"] as const).some((part) => statement.wordAfter(hit, part, 1)) &&
       !statement.wordAfter(hit, "pin", 0)
@@ -52,7 +52,11 @@ function shapeOf(clause: Clause, standard: string | undefined): Mention["shape"]
   const isOther = clause.words("otherPin").some((hit) => {
     // A "taper guide pin" is a taper pin all the same.
     if (statement.wordBefore(hit, "tapered", 0) ?? statement.wordAfter(hit, "tapered", 1)) return false;
-    return clause.words("pin").some((pin) => statement.wordsBetween(hit, pin) <= 1);
+    return (
+      new Clause(statement, hit.start, hit.end).has("pin") ||
+      (statement.wordAfter(hit, "pin", 1) ?? statement.wordBefore(hit, "pin", 1)) ||
+      (statement.annotation.kind === "item" && clause.has("pin") && !clause.has("tapered"))
+    );
   });
   if (isOther) return "other";
   const hasPinTaper =

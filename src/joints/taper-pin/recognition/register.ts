@@ -26,7 +26,7 @@ export interface Target {
 
 const NOBODY: Target = { pins: [], isCertain: true };
 // Beyond this many pins of one size, a value is ambiguous whichever they are.
-const MOST_ALIKE = 200;
+const MOST_ALIKE = 40;
 
 const sizeKey = (diameter: number): number => Math.round(diameter * 100);
 const agree = <T>(a: T | undefined, b: T | undefined): boolean => a === undefined || b === undefined || a === b;
@@ -82,7 +82,7 @@ export class Register {
 
   private forHole(hole: number): Pin[] {
     const exact = this.ofSize(hole);
-    if (exact.length > 0 || this.bySize.size > MOST_ALIKE) return exact;
+    if (exact.length > 0 || this.bySize.size > 5 * MOST_ALIKE) return exact;
     return [...this.bySize.values()].flatMap((pins) =>
       pins[0] && isHoleFor(pins[0], hole) ? pins.slice(0, MOST_ALIKE) : [],
     );
@@ -160,7 +160,7 @@ export class Register {
       unsized.length === 1 || (unsized.length > 0 && !saysWhich)
         ? unsized.slice(0, 1)
         : [this.add({ joint: this.evidence.create(taperPin, statement) })];
-    if (pins.length > 1 && mention.diameter === undefined) return;
+    if (pins.length >= MOST_ALIKE || (pins.length > 1 && mention.diameter === undefined)) return;
     for (const pin of pins)
       this.identify(pin, {
         ...mention,
@@ -229,6 +229,7 @@ export class Register {
     const sized = (
       mention.diameter === undefined ? holes.flatMap((hole) => this.forHole(hole)) : this.designated(mention)
     ).filter(isFree);
+    if (sized.length >= MOST_ALIKE) return { pins: this.pins, isCertain: false };
     if (sized.length > 0) {
       const isOneDesign = sized.every((pin) => pin.length === sized[0]?.length && pin.diameter === sized[0]?.diameter);
       const hasRival = !isTaper && mention.length === undefined && this.hasOtherOfSize(sized[0]?.diameter ?? 0);

@@ -99,9 +99,9 @@ function* roughnesses({ subjects, clauses, holes }: Mention): Generator<Found> {
     return;
   let process: "drill" | "ream" | undefined;
   for (const clause of clauses) {
-    const reams = clause
-      .words("ream")
-      .filter((hit) => !clause.words("drill").some((drill) => drill.start <= hit.start && drill.end >= hit.end));
+    // "Before reaming" is a way to say drilled.
+    const drills = new Set(clause.words("drill").map(({ end }) => end));
+    const reams = clause.words("ream").filter(({ end }) => !drills.has(end));
     process = reams.length > 0 ? "ream" : clause.has("drill") ? "drill" : process;
     for (const token of clause.tokens("roughness").slice(0, 20)) {
       if (subjects.at(clause, token.start) !== "pin" || clause.has("counterbore")) continue;
