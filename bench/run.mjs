@@ -36,7 +36,6 @@ const eachFile = (folder, parse) =>
   `for (const name of fs.readdirSync("${folder}")) ${parse}(fs.readFileSync("${folder}/" + name, "utf8"));`;
 
 function spectral() {
-  // biome-ignore lint/suspicious/noThenProperty: Spectral's own key
   const rule = (given, then) => ({ given, severity: "error", then });
   const pins = "$.joints[?(@.type == 'taper-pin')]";
   const rules = {
