@@ -266,6 +266,8 @@ function calculate(args: Arguments, units: Units): Calculation {
   const { values } = joint;
   const [variant, interferences] = [chooseVariant(args), readInterferences(args, units)];
   values.interference ??= interferences[0];
+  // The limits must suit the interference as it will be printed.
+  if (units === "in" && values.interference) values.interference = roundUp(values.interference, limitStep(units));
   const model = coneModel(values, joint);
   const [taper, interference, length] = [
     required(values.taper, "taper"),

@@ -1,4 +1,4 @@
-import { denoise } from "../common/numbers.js";
+import { inMillimetres } from "../common/numbers.js";
 import type { Deviations } from "../standards/iso286.js";
 import { type Cursor, lastDigit, NUMBER, sticky, toNumber } from "./cursor.js";
 
@@ -54,8 +54,8 @@ export function takeDeviations(cursor: Cursor, nominal = Number.POSITIVE_INFINIT
 }
 
 export const scalePrinted = (printed: Printed, scale: number): Printed => ({
-  upper: denoise(printed.upper * scale),
-  lower: denoise(printed.lower * scale),
+  upper: inMillimetres(printed.upper, printed.resolution, scale),
+  lower: inMillimetres(printed.lower, printed.resolution, scale),
   resolution: printed.resolution * scale,
   reversed: printed.reversed,
 });

@@ -1,4 +1,4 @@
-import { denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
+import { denoise, inMillimetres, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { classLimits, type Deviations } from "../standards/iso286.js";
 import { type Cursor, LETTER, lastDigit, NUMBER, readWhole, sticky, takeLengthUnit, toNumber } from "./cursor.js";
 import { type Printed, scalePrinted, takeDeviations } from "./deviations.js";
@@ -58,14 +58,6 @@ function takeOtherLimit(cursor: Cursor, first: number): { value: number; reverse
   });
 }
 
-/** A metric size converted to inches is that size again: .3937 is 10 mm, in the ISO 286 step that ends at 10. */
-function inMillimetres({ value, resolution }: { value: number; resolution: number }, scale: number): number {
-  const exact = denoise(value * scale);
-  const metric = Math.round(exact * 4) / 4;
-  const isConverted = scale === MM_PER_INCH && resolution < 2e-4 && metric > 0;
-  return isConverted && Math.abs(exact - metric) <= (resolution * scale) / 2 ? metric : exact;
-}
-
 function takeBareClasses(cursor: Cursor, scale: number): Size | undefined {
   const classes = takeClasses(cursor, scale, false);
   return classes && { ...classes, resolution: 0, diameter: false, reference: false, hasUnit: false };
@@ -92,7 +84,7 @@ export function takeSize(cursor: Cursor, units: Units): Size | undefined {
     // In "Ø10 +58 µm" the microns are the deviation's alone.
     const scale = unit ?? (diameter && lastUnit === 0.001 ? undefined : lastUnit) ?? drawingScale;
     const size: Size = {
-      nominal: inMillimetres(figure, scale),
+      nominal: inMillimetres(figure.value, figure.resolution, scale),
       resolution: figure.resolution * scale,
       diameter,
       reference: bracketed || starred,

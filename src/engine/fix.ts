@@ -34,7 +34,8 @@ function usesComma({ joints, info }: FileResult, text: string): boolean {
     ...joint.evidence.map((one) => one.text),
   ]);
   const sample = callouts.length > 0 ? callouts.filter((one) => !/^[\d.]+$/.test(one)).join(" ") : text;
-  return (sample.match(/\d,\d/g)?.length ?? 0) > (sample.match(/\d\.\d/g)?.length ?? 0);
+  const commas = sample.match(/\d,\d/g)?.length ?? 0;
+  return commas > 0 && commas >= (sample.match(/\d\.\d/g)?.length ?? 0);
 }
 
 /** One fault a joint, since mending it may change what the next fix should be. */
@@ -101,10 +102,7 @@ export async function fixDrawing(
   let result = lang ? await check(original, lang) : first;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const wanted = nextFindings(result.findings, tried).flatMap((finding) => {
-      const isComma =
-        /\d[.,]\d/.test(finding.drawn ?? "") && !/^[\d.]+$/.test(finding.drawn ?? "")
-          ? /\d,\d/.test(finding.drawn ?? "") && result.info?.units !== "in"
-          : comma;
+      const isComma = comma || (/\d,\d/.test(finding.drawn ?? "") && first.info?.units !== "in");
       return (finding.changes ?? []).map((change) => ({
         finding,
         change: isComma ? { ...change, value: withDecimalComma(change.value) } : change,

@@ -84,6 +84,15 @@ const judged = (assembly: Assembly, { lang, detailed, rulesFor }: RunOptions): F
 
 const isSkipped = (error: unknown, input: Input): boolean => error instanceof NotADrawing && input.wasFound === true;
 
+/** An audit records which bytes were refused, where they can be had at all. */
+function unreadable(input: Input, error: unknown, { lang, hash }: RunOptions): FileResult {
+  try {
+    return unreadableFile(input.path, fileError(error, lang), hash?.(input.read()));
+  } catch {
+    return unreadableFile(input.path, fileError(error, lang));
+  }
+}
+
 async function checkTogether(inputs: readonly Input[], options: RunOptions): Promise<FileResult[]> {
   const parts = new Map<string, Loaded>();
   const results: FileResult[] = [];
@@ -91,7 +100,7 @@ async function checkTogether(inputs: readonly Input[], options: RunOptions): Pro
     try {
       for (const part of await loadWithSources(input, options)) if (!parts.has(part.key)) parts.set(part.key, part);
     } catch (error) {
-      if (!isSkipped(error, input)) results.push(unreadableFile(input.path, fileError(error, options.lang)));
+      if (!isSkipped(error, input)) results.push(unreadable(input, error, options));
     }
   }
   // The drawing goes by the name of its sheet, not of its parts list.
@@ -124,7 +133,7 @@ export async function checkInputs(unordered: readonly Input[], options: RunOptio
         results.delete(key);
       }
     } catch (error) {
-      if (!isSkipped(error, input)) results.set(input.key, unreadableFile(input.path, fileError(error, options.lang)));
+      if (!isSkipped(error, input)) results.set(input.key, unreadable(input, error, options));
     }
   }
   return [...results.values()];

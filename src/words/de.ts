@@ -8,7 +8,7 @@ export const de: WordTable = {
   otherPin:
     "auswerfer*, führungsstift*, zylinderstift*, zylindrisch*, *kerbstift*, spannstift*, passstift*, paßstift*, gewindestift*, spiral*",
   hole: "bohrg, *bohrung, *bohrungen, bohr, *loch, *loches, *löcher, *löchern",
-  drill: "*bohren, *gebohrt, vorbohr*, vor dem reiben",
+  drill: "vorb, *bohren, *gebohrt, vorbohr*, vor dem reiben",
   ream: "reiben, aufreiben, ausreiben, nachreiben, fertigreiben, kegelreiben, *gerieben*, *reibahle*",
   counterbore: "*senkung*, *senken, *gesenkt",
   blind: "sackloch*, sacklöch*, sackbohrung*, grundloch*, grundlöch*, grundbohrung*, nicht durchbohren",
@@ -22,7 +22,7 @@ export const de: WordTable = {
   permanent: "unlösbar*, nicht lösbar*, nicht demontier*",
   renew: "neue*, erneuer*, nicht wiederverwend*",
 
-  interference: "*übermaß, *übermaßes, überdeckung",
+  interference: "überm, *übermaß, *übermaßes, überdeckung",
   press: "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*",
   radial: "radial*, je seite",
   travel: "axial*, *weg",

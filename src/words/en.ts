@@ -21,7 +21,7 @@ export const en: WordTable = {
   permanent: "permanent*, not to be dismantled, not to be disassembled, never dismantled",
   renew: "new pin*, renew*, single use, do not re-use, not be re-used",
 
-  interference: "tight, n=, n =, interference, interf, oversize",
+  interference: "intf, tight, n=, n =, interference, interf, oversize",
   press: "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up",
   radial: "radial*, per side",
   travel: "travel, axial*, drive-up, push-up, advance, draw",

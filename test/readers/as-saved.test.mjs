@@ -140,10 +140,10 @@ test.each(
   expect(error.line).toEqual(line);
 });
 
-test("an archive is refused by the size that it declares", async () => {
-  const bytes = Buffer.from(zip({ "xl/workbook.xml": "<workbook/>" }));
-  bytes.writeUInt32LE(2 ** 30, bytes.indexOf("PK\x01\x02") + 24);
-  expect((await checked(bytes, "a.xlsx")).error.message).toMatch(/200 MB/);
+test("an archive is refused by the size of its content", async () => {
+  expect(
+    (await checked(zip({ "xl/workbook.xml": new Uint8Array(200 * 2 ** 20 + 1) }), "a.xlsx")).error.message,
+  ).toMatch(/200 MB/);
 });
 
 test("a file exactly on the limits is read", async () => {

@@ -37,6 +37,10 @@ test.each([
   expect(flags(await notes(PIN, SOUND[2], ...callouts, { text: "Ra 1,6", x, y }))).toEqual(expected);
 });
 
+test("a text of an absurd height does not hang the search for marks", async () => {
+  expect(flags(await notes(PIN, SOUND[2], { text: SOUND[1], x: 0, y: 0, height: 1e308 }))).toEqual([]);
+});
+
 test("a bare length is not the protrusion when two match", async () => {
   const result = await notes(...SOUND, "22,5±2", "22,5±0,1");
   expect(flags(result)).toEqual([]);

@@ -58,8 +58,8 @@ export class Callouts {
       const near = new Neighbourhood<[Annotation, Box]>(reach);
       for (const entry of boxes) {
         const [{ leader }, box] = entry;
-        for (let along = 0; along <= Math.min(box.width, 4 * reach); along += reach)
-          near.add({ x: box.x + along, y: box.y }, entry);
+        for (const step of [0, 1, 2, 3, 4])
+          if (step * reach <= box.width) near.add({ x: box.x + step * reach, y: box.y }, entry);
         if (leader) near.add(leader, entry);
       }
       this.sheets.set(sheet, near);

@@ -66,6 +66,10 @@ export function otherPin(model: PinModel, family: PinFamily): string | undefined
 export function pinsInNote(model: PinModel): Text {
   const { position } = model.context;
   if (position) return t(`taper pins item ${position}`, `штифти поз. ${position}`);
-  const size = sizeName(model);
-  return t(`taper pins ${size ?? ""}`.trim(), `штифти конічні ${withDecimalComma(size ?? "")}`.trim());
+  const size = sizeName(model) ?? "";
+  // Only its standard shows that a pin's size is not in the drawing's units.
+  const standard = model.values["pin.standard"];
+  const named =
+    standard && (standard === INCH_PIN_STANDARD || model.context.units === "in") ? `${size} ${standard}` : undefined;
+  return t(`taper pins ${named ?? size}`.trim(), `штифти конічні ${named ?? withDecimalComma(size)}`.trim());
 }

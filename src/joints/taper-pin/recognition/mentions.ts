@@ -70,9 +70,9 @@ function shapeOf(clause: Clause, standard: string | undefined): Mention["shape"]
 
 function isPinsOwnDiameter(token: SizeToken, clause: Clause): boolean {
   const { statement } = clause;
-  if (token.size.hole) return false;
-  if (token.size.shaft || !statement.whole.has("hole", "drill", "ream"))
-    return !token.size.printed || !statement.wordAfter(token, "purpose", 0);
+  if (token.size.hole || (statement.wordAfter(token, "purpose", 3) && !statement.wordBefore(token, "pin", 1)))
+    return false;
+  if (token.size.shaft || !statement.whole.has("hole", "drill", "ream")) return true;
   const follows = statement.wordBefore(token, "pin", 1);
   const isHoleBetween = follows && (statement.wordBefore(token, "hole", 0) ?? statement.wordBefore(token, "drill", 0));
   return (

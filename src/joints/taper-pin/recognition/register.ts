@@ -34,7 +34,10 @@ const agree = <T>(a: T | undefined, b: T | undefined): boolean => a === undefine
 /** A pre-drilled hole is the pin's size or somewhat under it. An inch pin is named by its large end, so further under. */
 export function isHoleFor(pin: Pick<Pin, "standard" | "diameter">, hole: number): boolean {
   if (pin.diameter === undefined) return false;
-  return hole >= pin.diameter * (pin.standard === INCH_PIN_STANDARD ? 0.7 : 0.88) && hole <= pin.diameter * 1.08;
+  return (
+    hole >= Math.min(pin.diameter * (pin.standard === INCH_PIN_STANDARD ? 0.7 : 0.88), pin.diameter - 0.2) &&
+    hole <= pin.diameter * 1.08
+  );
 }
 
 /** The pin that a hole is drilled for, when nothing else gives its size. */
