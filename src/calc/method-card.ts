@@ -4,7 +4,7 @@ import type { ConeLimits } from "../joints/cone-fit/formulas.js";
 export const VARIANTS = ["3a", "4a", "5a"] as const;
 export type Variant = (typeof VARIANTS)[number];
 
-export interface CardInput {
+interface CardInput {
   /** Δ, mm. */
   interference: number;
   /** Δα, arc minutes. */

@@ -18,7 +18,7 @@ export interface Size extends Classes {
   fromLimits?: boolean;
 }
 
-export type SizeWithNominal = Size & { nominal: number };
+type SizeWithNominal = Size & { nominal: number };
 
 const COUNT = sticky(String.raw`\d{1,4} ?(?:[x×хX] ?(?=Ø|DIA)|(?:отв[а-яі]*|holes?|bohr[a-z]*)\.? ?)`, "i");
 const OPEN = sticky(String.raw`\( ?`);
@@ -110,7 +110,7 @@ export const parseSize = (text: string, units: Units): Size | undefined =>
     return takeSize(cursor, units);
   });
 
-export const hasNominal = (size: Size | undefined): size is SizeWithNominal => size?.nominal !== undefined;
+const hasNominal = (size: Size | undefined): size is SizeWithNominal => size?.nominal !== undefined;
 
 export const isToleranced = (size: Size): boolean =>
   (size.printed ?? size.hole ?? size.shaft ?? size.misordered) !== undefined;

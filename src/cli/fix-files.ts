@@ -9,7 +9,7 @@ import { pathFrom, readFile } from "./files.js";
 import { replaceFile } from "./output.js";
 import { systemCause } from "./system-errors.js";
 
-export interface FixOutcome {
+interface FixOutcome {
   diff: string;
   notices: string[];
   /** A fix that was due could not be written. */

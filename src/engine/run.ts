@@ -28,7 +28,7 @@ export interface RunOptions {
 }
 
 /** A fault of drawlint's own is reported like a fault of the file, so that the other files are still checked. */
-export const INTERNAL_ERROR = t(
+const INTERNAL_ERROR = t(
   "drawlint failed on this file; please report it",
   "drawlint не впорався з цим файлом; повідомте, будь ласка, про це",
 );

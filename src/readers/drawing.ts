@@ -126,13 +126,16 @@ export function placeInText(text: string, fragment: string | undefined, at: Omit
   };
 }
 
-const CONTEXT = 60;
+const CONTEXT = 100;
 
+/** The line around a value, with "…" where a long line is cut. */
 export function excerptOf(text: string, start: number, end: number): NonNullable<Place["excerpt"]> {
-  const context = text.slice(Math.max(0, start - CONTEXT), start);
-  const before = context.slice(Math.max(context.lastIndexOf("\n"), context.lastIndexOf("\r")) + 1);
-  const rest = /^[^\r\n]*/.exec(text.slice(start, Math.min(end, start + 2 * CONTEXT) + CONTEXT))?.[0] ?? "";
+  const context = text.slice(Math.max(0, start - CONTEXT - 1), start);
+  const lead = context.slice(Math.max(context.lastIndexOf("\n"), context.lastIndexOf("\r")) + 1);
+  const before = lead.length > CONTEXT ? `…${lead.slice(1)}` : lead;
+  const most = Math.min(end - start, CONTEXT) + CONTEXT;
+  const rest = /^[^\r\n]*/.exec(text.slice(start, start + most + 1))?.[0] ?? "";
   // A slice would keep the whole file's text alive for as long as the finding.
-  const copy = [...before, ...rest].join("");
-  return { text: copy, start: before.length, length: Math.max(1, Math.min(end - start, rest.length)) };
+  const copy = [...before, ...rest.slice(0, most), rest.length > most ? "…" : ""].join("");
+  return { text: copy, start: before.length, length: Math.max(1, Math.min(end - start, rest.length, most)) };
 }

@@ -26,6 +26,14 @@ test("the README's finding is what the command prints", () => {
   expect(drawlint(["samples/as-drawn/pump-casing.json"]).stdout).toContain(shown);
 });
 
+test("a long line is cut on both sides of the value, and the mark stays under it", () => {
+  const filler = "x ".repeat(200);
+  const folder = folderWith({ "a.json": JSON.stringify({ annotations: [filler, "Ø10 H77", filler] }) });
+  const [, shown, mark] = /^1 \| (.*)\n {2}\| (.*)$/m.exec(folder.run("a.json").stdout);
+  expect(shown).toMatch(/^….{150,250}…$/);
+  expect(shown.slice(mark.indexOf("^"), mark.length)).toContain("H77");
+});
+
 describe("finding the files", () => {
   test("a folder is walked in path order, past what is no drawing, and round a link loop", () => {
     const folder = folderWith({

@@ -14,7 +14,7 @@ const RECOGNISERS = [recogniseTaperPins, recogniseConeFits, recogniseRopeClamps]
 const GENERAL_TOLERANCE =
   /(?:ISO|ИСО|ГОСТ|GOST|DIN|EN|GB\/?T?) ?(?:2?2768|22081|30893|25670|7168|1804)(?!\d)|[IІ]T ?1\d ?\/? ?2|[HН]1[2-6] ?[,;] ?h1[2-6]/;
 
-export const statesGeneralTolerance = (text: string): boolean =>
+const statesGeneralTolerance = (text: string): boolean =>
   GENERAL_TOLERANCE.test(text) ||
   mentions(text, "generalTolerance") ||
   (/unless otherwise/i.test(text) && /tolerance|±/i.test(text));

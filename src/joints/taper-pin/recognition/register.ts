@@ -34,10 +34,10 @@ const agree = <T>(a: T | undefined, b: T | undefined): boolean => a === undefine
 /** A pre-drilled hole is the pin's size or somewhat under it. An inch pin is named by its large end, so further under. */
 export function isHoleFor(pin: Pick<Pin, "standard" | "diameter">, hole: number): boolean {
   if (pin.diameter === undefined) return false;
-  return (
-    hole >= Math.min(pin.diameter * (pin.standard === INCH_PIN_STANDARD ? 0.7 : 0.88), pin.diameter - 0.2) &&
-    hole <= pin.diameter * 1.08
-  );
+  const usual = pin.diameter * (pin.standard === INCH_PIN_STANDARD ? 0.7 : 0.88);
+  // For a small pin the undersize drill that a fix suggests lies below the usual share.
+  const smallestSuggested = 0.95 * pin.diameter - 0.21;
+  return hole >= Math.min(usual, smallestSuggested) && hole <= pin.diameter * 1.08;
 }
 
 /** The pin that a hole is drilled for, when nothing else gives its size. */
