@@ -91,7 +91,8 @@ function refuseOverlongCell(text: string): void {
     let [start, end] = [probe, probe];
     while (!isBoundary(start - 1)) start--;
     while (!isBoundary(end) && end - start <= MAX_TEXT + 2) end++;
-    if (end - start > MAX_TEXT + 2) throw tooLong(positionAt(text, start));
+    const quotes = text[start] === '"' ? 2 : 0;
+    if (end - start - quotes > MAX_TEXT) throw tooLong(positionAt(text, start));
   }
 }
 
