@@ -34,6 +34,11 @@ test("a long line is cut on both sides of the value, and the mark stays under it
   expect(shown.slice(mark.indexOf("^"), mark.length)).toContain("H77");
 });
 
+test("a Ukrainian note names a GOST in Cyrillic", () => {
+  const args = ["calc", "taper-pin", "--pin", "10x70 GOST 9465", "--units", "in", "--lang", "uk", "--json"];
+  expect(drawlint(args).json().note).toContain("штифти конічні 10×70 ГОСТ 9465");
+});
+
 describe("finding the files", () => {
   test("a folder is walked in path order, past what is no drawing, and round a link loop", () => {
     const folder = folderWith({

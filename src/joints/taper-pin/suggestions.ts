@@ -71,5 +71,6 @@ export function pinsInNote(model: PinModel): Text {
   const standard = model.values["pin.standard"];
   const named =
     standard && (standard === INCH_PIN_STANDARD || model.context.units === "in") ? `${size} ${standard}` : undefined;
-  return t(`taper pins ${named ?? size}`.trim(), `штифти конічні ${named ?? withDecimalComma(size)}`.trim());
+  const inUkrainian = named?.replace("GOST", "ГОСТ") ?? withDecimalComma(size);
+  return t(`taper pins ${named ?? size}`.trim(), `штифти конічні ${inUkrainian}`.trim());
 }
