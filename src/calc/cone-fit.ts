@@ -199,7 +199,8 @@ function ratioLines(r: number | undefined): Line[] {
 
 function readInterferences(args: Arguments, units: Units): number[] {
   const text = args.interferences ?? "";
-  const parts = text.split(/;|, |,(?=\d*\.)/).length > 1 ? text.split(/;|, |,(?=\d*\.)/) : text.split(/(?<!^0),/);
+  const clearlySplit = text.split(/;|, |,(?=\d*\.)/);
+  const parts = clearlySplit.length > 1 ? clearlySplit : text.split(/(?<!^0),/);
   // In "25,35,50 µm" the last unit is that of all.
   const unit = /[^\d\s.,]+$/.exec(text.trim())?.[0] ?? "";
   const listed = parts

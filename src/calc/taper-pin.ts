@@ -3,6 +3,7 @@ import type { Units } from "../common/numbers.js";
 import { type Text, t } from "../common/text.js";
 import { assumptionsOf } from "../engine/explain.js";
 import { writeValue } from "../engine/template.js";
+import { FINEST } from "../joints/taper-pin/facts.js";
 import { contactGap, type PinModel, pinModel, SPREAD_TERMS, spreadTerms } from "../joints/taper-pin/model.js";
 import { asReference, pinsInNote, suggestedPreDrill } from "../joints/taper-pin/suggestions.js";
 import { taperPin } from "../joints/taper-pin/type.js";
@@ -89,7 +90,7 @@ function contactLines(model: PinModel): Line[] {
 
 function noteOf(model: PinModel, preDrill: string, interference: number, protrusion: string | undefined): Text {
   const { units } = model.context;
-  const [pins, taper, finish] = [pinsInNote(model), writeTaper(model.taper), writeRa(3.2, units)];
+  const [pins, taper, finish] = [pinsInNote(model), writeTaper(model.taper), writeRa(FINEST.Ra, units)];
   const amount = (lang: keyof Text) => writeValue(interference, "length", lang, units);
   const comma = (text: string) => (units === "mm" ? withDecimalComma(text) : text);
   const starred = protrusion?.endsWith("*");
@@ -146,7 +147,7 @@ function calculate(given: Arguments, units: Units): Calculation {
   const designed = {
     interference: writeLength(size.interference, units),
     "hole.preDrill": preDrill,
-    "hole.roughness": writeRa(3.2, units),
+    "hole.roughness": writeRa(FINEST.Ra, units),
     protrusion,
   };
   const facts = (...names: string[]) => factLines(taperPin, model, names);

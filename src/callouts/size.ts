@@ -129,3 +129,9 @@ export function largestOf(size: Size | undefined): number | undefined {
   const deviations = deviationsOf(size);
   return deviations && denoise(size.nominal + deviations.upper);
 }
+
+/** The width of the size's tolerance zone. */
+export function toleranceOf(size: Size | undefined): number | undefined {
+  const deviations = deviationsOf(size);
+  return deviations && deviations.upper - deviations.lower;
+}

@@ -43,3 +43,5 @@ export function writeRa(microns: number, units: Units): string {
 
 /** GOST drawings use the decimal comma. */
 export const withDecimalComma = (text: string): string => text.replace(/(?<=\d)\.(?=\d)/g, ",");
+
+export const withCyrillicGost = (text: string): string => text.replace("GOST", "ГОСТ");

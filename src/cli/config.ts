@@ -1,10 +1,11 @@
 import { dirname, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
+import { listOf } from "../common/collections.js";
 import { UsageError } from "../common/errors.js";
 import type { Lang } from "../common/text.js";
 import { builtInRules } from "../engine/built-in-rules.js";
-import { type Level, listOf, type Rule } from "../engine/rule.js";
+import type { Level, Rule } from "../engine/rule.js";
 import { checkRulePattern, settingsOf } from "../engine/rule-set.js";
 import { Mistake, validate } from "../engine/schema-errors.js";
 import type { WaiverEntry } from "../engine/waivers.js";

@@ -1,6 +1,7 @@
+import { listOf } from "../common/collections.js";
 import { type Lang, t } from "../common/text.js";
 import { examplesOf } from "../engine/built-in-rules.js";
-import { inLanguage, type Level, listOf, type Rule } from "../engine/rule.js";
+import { inLanguage, type Level, type Rule } from "../engine/rule.js";
 import { checkRulePattern, matchesRule } from "../engine/rule-set.js";
 import { inert } from "../reports/escape.js";
 import { WORDS } from "../reports/phrases.js";

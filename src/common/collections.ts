@@ -41,3 +41,5 @@ export function firstIndex<T>(items: readonly T[], passes: (item: T) => boolean)
   }
   return low;
 }
+
+export const listOf = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);

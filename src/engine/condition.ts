@@ -1,6 +1,7 @@
 // JSON Logic over facts. The evaluator sees only complete, typed values, since it would take an absent one for 0.
+
 import jsonLogic, { type RulesLogic } from "json-logic-js";
-import { isRecord } from "../common/collections.js";
+import { isRecord, listOf } from "../common/collections.js";
 import { denoise } from "../common/numbers.js";
 import type { Fact, Facts } from "../joints/facts.js";
 import { factValue, type Subject } from "./subject.js";
@@ -28,8 +29,6 @@ interface Outcomes extends Map<unknown, Outcomes> {
 
 const MOST_REMEMBERED = 500;
 
-export const operandsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
-
 export class Condition {
   readonly facts: Fact<unknown>[] = [];
   private readonly slots: Slot[] = [];
@@ -48,13 +47,13 @@ export class Condition {
     for (const [index, operand] of source.entries()) {
       const [operator = "", inner] = (isRecord(operand) && Object.entries(operand)[0]) || [];
       if (operator === "var") {
-        const fact = catalogue[String(operandsOf(inner)[0])] as Fact<unknown>;
+        const fact = catalogue[String(listOf(inner)[0])] as Fact<unknown>;
         this.slots.push({ fact, operands, index, value: undefined });
         this.facts.push(fact);
         operands.push(null);
       } else if (operator) {
         const isArithmetic = ARITHMETIC.includes(operator);
-        const bound = { [operator]: this.bind(operandsOf(inner), catalogue, isArithmetic) };
+        const bound = { [operator]: this.bind(listOf(inner), catalogue, isArithmetic) };
         operands.push(isArithmetic && !withinArithmetic ? { [EXACT]: [bound] } : bound);
       } else {
         operands.push(operand);

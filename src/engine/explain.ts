@@ -1,12 +1,12 @@
 // The words for a verdict: a failure's message, fix and calculation, and what an unchecked rule lacks.
 
-import { unique } from "../common/collections.js";
+import { listOf, unique } from "../common/collections.js";
 import { nearest } from "../common/numbers.js";
 import { clip, type Lang, t } from "../common/text.js";
 import type { Assumption, Fact } from "../joints/facts.js";
 import type { Entry, Joint } from "../joints/joint.js";
 import type { Figure, Finding, Fix, Unchecked } from "./results.js";
-import { type FixVariant, inLanguage, listOf, type Rule } from "./rule.js";
+import { type FixVariant, inLanguage, type Rule } from "./rule.js";
 import { factValue, type Subject } from "./subject.js";
 import { DRAWN, fieldLabel, fill, writeFact, writeValue } from "./template.js";
 

@@ -1,4 +1,5 @@
 // What a run finds. Reports are written from this alone.
+import type { Report } from "../api-types.js";
 import type { Units } from "../common/numbers.js";
 import type { Change } from "../readers/change.js";
 import type { DrawingInfo, Place } from "../readers/drawing.js";
@@ -87,17 +88,7 @@ export interface FileResult {
   error?: FileError;
 }
 
-export interface Summary {
-  files: number;
-  joints: number;
-  errors: number;
-  warnings: number;
-  infos: number;
-  unchecked: number;
-  unreadable: number;
-  waived: number;
-  baselined: number;
-}
+export type Summary = Required<Report["summary"]>;
 
 /** A finding counts unless it is waived or in the baseline. */
 export const counts = (finding: Finding): boolean => !finding.waived && !finding.baseline;

@@ -1,12 +1,12 @@
 // Checks a rule file on loading: its shape by the schema, then its facts, operators, types and texts.
-import { isRecord } from "../common/collections.js";
+import { isRecord, listOf } from "../common/collections.js";
 import { didYouMean } from "../common/keys.js";
 import { validateRule } from "../generated/validators.js";
 import type { Facts, Unit } from "../joints/facts.js";
 import { JOINT_TYPES } from "../joints/types.js";
 import type { Pointer } from "../readers/drawing.js";
-import { ARITHMETIC, operandsOf } from "./condition.js";
-import { listOf, type RuleFile, type RuleText, subjectOf } from "./rule.js";
+import { ARITHMETIC } from "./condition.js";
+import { type RuleFile, type RuleText, subjectOf } from "./rule.js";
 import { Mistake, validate } from "./schema-errors.js";
 import { SUBJECTS } from "./subjects/index.js";
 import { DRAWN, placeholdersIn } from "./template.js";
@@ -54,7 +54,7 @@ class RuleChecker {
         `unknown operator "${operator}"; the operators are ${OPERATORS.join(" ")}`,
         true,
       );
-    const operands = operandsOf(inner);
+    const operands = listOf(inner);
     const placeOf = (index: number): Pointer => (Array.isArray(inner) ? [...at, operator, index] : [...at, operator]);
     const count = (least: number, most = least) => {
       if (operands.length < least || operands.length > most)

@@ -51,7 +51,6 @@ export interface RuleFile {
 
 export type Verdict = "passes" | "fails" | "not-applicable" | "unchecked";
 
-export const listOf = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
 export const inLanguage = (text: RuleText, lang: Lang): string => text[lang] ?? text.en;
 export const subjectOf = (id: string, file: RuleFile): string => file.subject ?? id.split("/")[0] ?? "";
 

@@ -1,5 +1,5 @@
 // Facts written into sentences.
-import { withDecimalComma, writeAngle, writeTaper } from "../callouts/write.js";
+import { withCyrillicGost, withDecimalComma, writeAngle, writeTaper } from "../callouts/write.js";
 import { decimal, denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { clip, type Lang, type Text, t } from "../common/text.js";
 import type { Fact, FactValue, Unit } from "../joints/facts.js";
@@ -49,7 +49,7 @@ export function writeValue(value: FactValue, unit: Unit, lang: Lang, units: Unit
   if (typeof value === "boolean") return (value ? YES : NO)[lang];
   if (typeof value === "string") {
     const text = unit === "callout" ? localised(value, lang, units) : clip(value);
-    return lang === "uk" && unit !== "quote" ? text.replace("GOST", "ГОСТ") : text;
+    return lang === "uk" && unit !== "quote" ? withCyrillicGost(text) : text;
   }
   return value[lang] ?? "";
 }

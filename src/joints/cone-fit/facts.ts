@@ -1,11 +1,11 @@
-import { deviationsOf, isToleranced } from "../../callouts/size.js";
+import { isToleranced, toleranceOf } from "../../callouts/size.js";
 import { limitStep, writeLength } from "../../callouts/write.js";
 import { roundUp } from "../../common/numbers.js";
 import { type Text, t } from "../../common/text.js";
 import { slopeOf } from "../../standards/cones.js";
 import { type Facts, fact } from "../facts.js";
 import { SIDES } from "./fields.js";
-import { angleDifference, torqueAtSmallEnd, widthOf } from "./formulas.js";
+import { angleDifference, torqueAtSmallEnd } from "./formulas.js";
 import { comparisons, disagreements } from "./geometry.js";
 import { LABELS } from "./labels.js";
 import { type ConeModel, diameterRatio, nearestPressFitTaper, sizingField, spreadOf } from "./model.js";
@@ -274,10 +274,7 @@ export const FACTS: Facts<ConeModel> = {
     "length",
     t("Tolerance drawn on the base distance", "Допуск базової відстані за креслеником"),
     "baseDistance",
-    (m) => {
-      const deviations = deviationsOf(m.values.baseDistance);
-      return deviations && widthOf(deviations);
-    },
+    (m) => toleranceOf(m.values.baseDistance),
   ),
   reachableBaseDistance: coneFact(
     "callout",

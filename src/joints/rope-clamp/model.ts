@@ -16,6 +16,7 @@ export const CLAMP_FITS = [
 
 // GOST 2789 pairs Rz 12.5 with Ra 3.2.
 const RZ_PER_RA = 4;
+const DEFAULTS = { clampFactor: 4, wireStrength: 2160, safetyFactor: 5 };
 
 /** One part's limits about the pin's diameter: from the fit's class, or from the part's own size. */
 function limitsOf(values: ClampValues, part: "hole" | "shaft", diameter: number): Deviations | undefined {
@@ -34,7 +35,7 @@ function sized(values: ClampValues, diameter: number) {
   const face = values["bushing.faceRoughness"];
   const ra = face ? face.microns / (face.parameter === "Rz" ? RZ_PER_RA : 1) : 3.2;
   const tension = values["rope.tension"] ?? tensionLimit(values, ropeDiameter);
-  const clampForce = (values.clampFactor ?? 4) * tension;
+  const clampForce = (values.clampFactor ?? DEFAULTS.clampFactor) * tension;
   const contactStress = formulas.contactStress(clampForce, outerDiameter, diameter);
   const tilt = formulas.tilt(tension * leverArm, outerDiameter, diameter, ra, contactStress);
   const [hole, shaft] = [limitsOf(values, "hole", diameter), limitsOf(values, "shaft", diameter)];
@@ -60,7 +61,11 @@ function sized(values: ClampValues, diameter: number) {
 }
 
 export const tensionLimit = (values: ClampValues, ropeDiameter: number): number =>
-  formulas.ropeTensionLimit(ropeDiameter, values["rope.wireStrength"] ?? 2160, values["rope.safetyFactor"] ?? 5);
+  formulas.ropeTensionLimit(
+    ropeDiameter,
+    values["rope.wireStrength"] ?? DEFAULTS.wireStrength,
+    values["rope.safetyFactor"] ?? DEFAULTS.safetyFactor,
+  );
 
 export function clampModel(values: ClampValues, context: JointContext) {
   const diameter = pinDiameter(values);
@@ -108,9 +113,9 @@ export function clampDefaults({ size }: ClampModel): Assumption[] {
     { field: "bushing.outerDiameter", unit: "length", value: size.outerDiameter },
     { field: "leverArm", unit: "length", value: size.leverArm },
     { field: "bushing.faceRoughness", unit: "roughness", value: size.ra },
-    { field: "clampFactor", unit: "number", value: 4 },
-    { field: "rope.wireStrength", unit: "stress", value: 2160 },
-    { field: "rope.safetyFactor", unit: "number", value: 5 },
+    { field: "clampFactor", unit: "number", value: DEFAULTS.clampFactor },
+    { field: "rope.wireStrength", unit: "stress", value: DEFAULTS.wireStrength },
+    { field: "rope.safetyFactor", unit: "number", value: DEFAULTS.safetyFactor },
     { field: "rope.tension", unit: "force", value: size.tension },
     { field: "pin.thread", unit: "word", value: size.thread && threadName(size.thread) },
   ];

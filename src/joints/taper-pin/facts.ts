@@ -1,4 +1,4 @@
-import { deviationsOf, isToleranced, largestOf, type Size } from "../../callouts/size.js";
+import { isToleranced, largestOf, toleranceOf } from "../../callouts/size.js";
 import { limitStep, writeLength, writeRa } from "../../callouts/write.js";
 import { roundDown } from "../../common/numbers.js";
 import { t } from "../../common/text.js";
@@ -13,15 +13,10 @@ const STUB = "pin.standard pin.diameter pin.stub? recess? nutSeat?";
 const ANGLES = `${SIZE} pin.taper? pin.angleTolerance? hole.length? hole.angleTolerance?`;
 
 // All that standard reamers promise (GOST 10083-81), and the coarsest finish that D1 recommends.
-const FINEST = { Ra: 3.2, Rz: 12.5 };
+export const FINEST = { Ra: 3.2, Rz: 12.5 };
 const COARSEST = { Ra: 6.3, Rz: 25 };
 
 const pinFact = fact<PinModel>;
-
-function band(size: Size | undefined): number | undefined {
-  const deviations = deviationsOf(size);
-  return deviations && deviations.upper - deviations.lower;
-}
 
 function roughnessLimit(limits: typeof FINEST) {
   return ({ values }: PinModel) => values["hole.roughness"] && limits[values["hole.roughness"].parameter];
@@ -193,7 +188,7 @@ export const FACTS: Facts<PinModel> = {
     "length",
     t("Tolerance of the pre-drilled hole", "Допуск отвору під розгортання"),
     "hole.preDrill",
-    (m) => band(m.values["hole.preDrill"]),
+    (m) => toleranceOf(m.values["hole.preDrill"]),
   ),
   preDrillAllowance: pinFact(
     "length",
@@ -274,7 +269,7 @@ export const FACTS: Facts<PinModel> = {
     (m) => m.values.protrusion?.reference,
   ),
   protrusionTolerance: pinFact("length", t("Tolerance drawn on h", "Допуск h за креслеником"), "protrusion", (m) =>
-    band(m.values.protrusion),
+    toleranceOf(m.values.protrusion),
   ),
   hasGeneralTolerance: pinFact(
     "flag",

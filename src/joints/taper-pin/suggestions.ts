@@ -1,5 +1,5 @@
 import { parseSize } from "../../callouts/size.js";
-import { limitStep, withDecimalComma, writeLength } from "../../callouts/write.js";
+import { limitStep, withCyrillicGost, withDecimalComma, writeLength } from "../../callouts/write.js";
 import { decimal, denoise, MM_PER_INCH, roundDown } from "../../common/numbers.js";
 import { type Text, t } from "../../common/text.js";
 import { standardTolerance } from "../../standards/iso286.js";
@@ -9,6 +9,10 @@ import type { PinModel } from "./model.js";
 // A drill followed by a core drill does not hold a finer class than H7.
 const GRADES_COARSE_FIRST = [14, 13, 12, 11, 10, 9, 8, 7];
 const SMALLEST_THREADED_PIN = 6;
+const MOST_UNDERSIZE = 0.05;
+
+/** A bound under every suggested drill: a step of 0.1 mm, rounding down to another, and an inch figure's last digit. */
+export const smallestSuggestedDrill = (diameter: number): number => (1 - MOST_UNDERSIZE) * diameter - 0.21;
 
 export interface PreDrill {
   callout: string;
@@ -35,7 +39,7 @@ export function suggestedPreDrill({ size, context: { units } }: PinModel): PreDr
     return { callout: `Ø${figure}${zone}`, nominal, largest: nominal + tolerance, isUndersize };
   };
   // An allowance far below zero comes from a wrong interference or runout, which no drill mends.
-  if (allowance < -0.05 * diameter) return undefined;
+  if (allowance < -MOST_UNDERSIZE * diameter) return undefined;
   return atNominal(diameter, false) ?? atNominal(roundDown(diameter + Math.min(allowance, 0) - 0.1, 0.1), true);
 }
 
@@ -71,6 +75,6 @@ export function pinsInNote(model: PinModel): Text {
   const standard = model.values["pin.standard"];
   const named =
     standard && (standard === INCH_PIN_STANDARD || model.context.units === "in") ? `${size} ${standard}` : undefined;
-  const inUkrainian = named?.replace("GOST", "ГОСТ") ?? withDecimalComma(size);
+  const inUkrainian = named ? withCyrillicGost(named) : withDecimalComma(size);
   return t(`taper pins ${named ?? size}`.trim(), `штифти конічні ${inUkrainian}`.trim());
 }

@@ -72,7 +72,7 @@ function geometricSize(entity: Entity, type: number): number | undefined {
   const between = (a: number, b: number) => Math.acos(Math.cos(a - b));
   if (type === THREE_POINT_ANGULAR) return onCurve && between(heading(onCurve, first), heading(onCurve, second));
   if (type === ANGULAR) return origin && onCurve && between(heading(first, second), heading(onCurve, origin));
-  const angle = ((entity.number(50) ?? 0) * Math.PI) / 180;
+  const angle = entity.rotation;
   return Math.abs((second.x - first.x) * Math.cos(angle) + (second.y - first.y) * Math.sin(angle));
 }
 

@@ -109,6 +109,11 @@ export class Entity {
     return this.numberOf(this.tag(code));
   }
 
+  /** Radians. */
+  get rotation(): number {
+    return ((this.number(50) ?? 0) * Math.PI) / 180;
+  }
+
   point(code: number): Point | undefined {
     const x = this.number(code);
     return x === undefined ? undefined : { x, y: this.number(code + 10) ?? 0 };

@@ -69,7 +69,7 @@ export function joinFragments(pieces: readonly Piece[]): Piece | undefined {
   return joined(parts, rows.map(lineText).join("\n"));
 }
 
-const reachOf = (pieces: readonly Piece[]): number => 12 * (median(pieces.map((piece) => piece.height)) ?? 1);
+export const reachOf = (pieces: readonly Piece[]): number => 12 * (median(pieces.map((piece) => piece.height)) ?? 1);
 
 /** Deviations typed as small texts of their own go back to the size on their left. */
 function attachDeviations(pieces: readonly Piece[]): Piece[] {

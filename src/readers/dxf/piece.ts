@@ -60,8 +60,6 @@ export function pieceAt(
   };
 }
 
-const radians = (entity: Entity): number => ((entity.number(50) ?? 0) * Math.PI) / 180;
-
 export const chunkedText = (entity: Entity, chunkCode = 3, lastCode = 1): string =>
   decodeMtext(
     entity.file.decode([
@@ -75,7 +73,7 @@ function multilineText(entity: Entity): Piece {
   const own = embedded < 0 ? entity : entity.slice(0, embedded);
   const attachment = Math.min(9, Math.max(1, own.number(71) ?? 1)) - 1;
   const direction = own.point(11);
-  const angle = direction ? Math.atan2(direction.y, direction.x) : radians(own);
+  const angle = direction ? Math.atan2(direction.y, direction.x) : own.rotation;
   return pieceAt(
     own,
     chunkedText(own),
@@ -95,7 +93,7 @@ function singleLineText(entity: Entity): Piece {
   const aligned = horizontal !== 3 && horizontal !== 5 && (horizontal || vertical) ? entity.point(11) : undefined;
   const across = aligned ? ([0, 0.5, 1, 0, 0.5][horizontal] ?? 0) : 0;
   const down = aligned ? ([1, 1, 0.5, 0][vertical] ?? 1) : 1;
-  const piece = pieceAt(entity, text, aligned ?? entity.point(10), across, down, entity.number(40), radians(entity));
+  const piece = pieceAt(entity, text, aligned ?? entity.point(10), across, down, entity.number(40), entity.rotation);
   if (entity.type !== "TEXT") piece.tag = entity.text(2).trim();
   return piece;
 }

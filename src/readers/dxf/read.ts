@@ -1,9 +1,9 @@
 import { nearest, type Units } from "../../common/numbers.js";
-import { median, Neighbourhood, type Point } from "../../common/spatial.js";
+import { Neighbourhood, type Point } from "../../common/spatial.js";
 import { type Concept, mentions } from "../../words/index.js";
 import { type Annotation, annotatedDrawing, type Drawing, placeInText } from "../drawing.js";
 import { NUMBERED_NOTE, partsList } from "../tables/parts-list.js";
-import { joinLooseText } from "./fragments.js";
+import { joinLooseText, reachOf } from "./fragments.js";
 import { findPartsLists } from "./loose-parts-list.js";
 import { LINE_PITCH, linesOf, type Piece, placeOf, rightOf } from "./piece.js";
 import { type DxfFile, readSections } from "./sections.js";
@@ -23,7 +23,7 @@ function attachLeaders(pieces: readonly Piece[], leaders: readonly Leader[]): vo
   const byHandle = new Map(
     pieces.flatMap((piece) => (piece.parts ?? [piece]).map((part) => [part.handle, piece] as const)),
   );
-  const ends = new Neighbourhood<Piece>(12 * (median(pieces.map((piece) => piece.height)) ?? 1));
+  const ends = new Neighbourhood<Piece>(reachOf(pieces));
   for (const piece of pieces)
     for (const x of [piece.x, rightOf(piece)]) if (piece.kind !== "dimension") ends.add({ x, y: piece.y }, piece);
   for (const { tip, tail, handle } of leaders) {

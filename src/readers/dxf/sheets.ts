@@ -53,7 +53,7 @@ function placed(piece: Piece, transform: Transform): Piece {
 }
 
 function insertion(insert: Entity, block: Block, [a, b, c, d, e, f]: Transform): Transform {
-  const angle = ((insert.number(50) ?? 0) * Math.PI) / 180;
+  const angle = insert.rotation;
   const [wide, tall] = [insert.number(41) || 1, insert.number(42) || 1];
   const [p, q, r, s] = [
     wide * Math.cos(angle),

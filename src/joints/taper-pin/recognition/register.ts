@@ -1,10 +1,12 @@
 // The drawing's pins, and which of them a mention means.
+
 import { addTo } from "../../../common/collections.js";
 import { denoise, plainNumber } from "../../../common/numbers.js";
 import { INCH_PIN_STANDARD, METRIC_PIN_DIAMETERS } from "../../../standards/pins.js";
 import type { Joint } from "../../joint.js";
 import { type Evidence, Tie } from "../../recognition/evidence.js";
 import type { PinFields } from "../fields.js";
+import { smallestSuggestedDrill } from "../suggestions.js";
 import { taperPin } from "../type.js";
 import type { Mention } from "./mentions.js";
 
@@ -36,8 +38,7 @@ export function isHoleFor(pin: Pick<Pin, "standard" | "diameter">, hole: number)
   if (pin.diameter === undefined) return false;
   const usual = pin.diameter * (pin.standard === INCH_PIN_STANDARD ? 0.7 : 0.88);
   // For a small pin the undersize drill that a fix suggests lies below the usual share.
-  const smallestSuggested = 0.95 * pin.diameter - 0.21;
-  return hole >= Math.min(usual, smallestSuggested) && hole <= pin.diameter * 1.08;
+  return hole >= Math.min(usual, smallestSuggestedDrill(pin.diameter)) && hole <= pin.diameter * 1.08;
 }
 
 /** The pin that a hole is drilled for, when nothing else gives its size. */

@@ -1,5 +1,5 @@
 // Values with no word of a pin beside them, tied by the pin's size or by their place on the sheet.
-import { deviationsOf, isToleranced } from "../../../callouts/size.js";
+import { isToleranced, toleranceOf } from "../../../callouts/size.js";
 import { groupBy } from "../../../common/collections.js";
 import { t } from "../../../common/text.js";
 import type { Annotation } from "../../../readers/drawing.js";
@@ -152,11 +152,6 @@ export function ownerlessInterference(statements: readonly Statement[]): Stateme
   });
 }
 
-const bandOf = ({ size }: SizeToken): number => {
-  const deviations = deviationsOf(size);
-  return deviations ? deviations.upper - deviations.lower : 0;
-};
-
 /** A bare length is the protrusion when it is the only toleranced or reference one that matches the nominal h. */
 export function tieProtrusions(
   statements: readonly Statement[],
@@ -199,7 +194,7 @@ export function tieProtrusions(
     const matching = [-4, -3, -2, -1, 0, 1, 2, 3, 4]
       .flatMap((step) => byMillimetre.get(Math.round(nominal) + step)?.slice(0, 20) ?? [])
       // Off the nominal, only a tolerance of whole millimetres looks like a protrusion's.
-      .filter(({ token }) => away(token) <= 0.051 || (away(token) <= leeway && bandOf(token) >= 1))
+      .filter(({ token }) => away(token) <= 0.051 || (away(token) <= leeway && (toleranceOf(token.size) ?? 0) >= 1))
       .filter(
         ({ token }) =>
           (isToleranced(token.size) || token.size.reference) &&
