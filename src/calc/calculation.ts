@@ -1,10 +1,10 @@
 import { UsageError } from "../common/errors.js";
 import type { Units } from "../common/numbers.js";
 import { clip, type Text } from "../common/text.js";
-import { setField } from "../joints/entries.js";
-import type { FactValue, Unit } from "../joints/facts.js";
-import { Joint, type JointType } from "../joints/joint.js";
-import { type Fields, type Kind, Unreadable } from "../joints/value-kinds.js";
+import { setField } from "../subjects/entries.js";
+import type { FactValue, Unit } from "../subjects/facts.js";
+import { Joint, type JointType } from "../subjects/joint.js";
+import { type Fields, type Kind, Unreadable } from "../subjects/value-kinds.js";
 
 export interface Line {
   /** Its name in JSON. */

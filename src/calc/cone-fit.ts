@@ -9,13 +9,13 @@ import {
 import { denoise, roundDown, roundUp, type Units } from "../common/numbers.js";
 import { type Text, t } from "../common/text.js";
 import { writeValue } from "../engine/template.js";
-import * as formulas from "../joints/cone-fit/formulas.js";
-import { coneModel } from "../joints/cone-fit/model.js";
-import { ANGLE_SHARE, DIAMETER_SHARE, inward, SECOND } from "../joints/cone-fit/suggestions.js";
-import { coneFit } from "../joints/cone-fit/type.js";
-import * as kinds from "../joints/value-kinds.js";
 import { slopeOf } from "../standards/cones.js";
 import type { Deviations } from "../standards/iso286.js";
+import * as formulas from "../subjects/cone-fit/formulas.js";
+import { coneModel } from "../subjects/cone-fit/model.js";
+import { ANGLE_SHARE, DIAMETER_SHARE, inward, SECOND } from "../subjects/cone-fit/suggestions.js";
+import { coneFit } from "../subjects/cone-fit/type.js";
+import * as kinds from "../subjects/value-kinds.js";
 import {
   type Arguments,
   type Calculation,

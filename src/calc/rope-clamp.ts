@@ -2,10 +2,10 @@ import { writeLength } from "../callouts/write.js";
 import { denoise, type Units } from "../common/numbers.js";
 import { t } from "../common/text.js";
 import { assumptionsOf } from "../engine/explain.js";
-import * as formulas from "../joints/rope-clamp/formulas.js";
-import { CLAMP_FITS, type ClampModel, clampModel, sufficientFits } from "../joints/rope-clamp/model.js";
-import { ropeClamp } from "../joints/rope-clamp/type.js";
 import { fitClearances } from "../standards/iso286.js";
+import * as formulas from "../subjects/rope-clamp/formulas.js";
+import { CLAMP_FITS, type ClampModel, clampModel, sufficientFits } from "../subjects/rope-clamp/model.js";
+import { ropeClamp } from "../subjects/rope-clamp/type.js";
 import {
   type Arguments,
   type Calculation,

@@ -3,11 +3,11 @@ import type { Units } from "../common/numbers.js";
 import { type Text, t } from "../common/text.js";
 import { assumptionsOf } from "../engine/explain.js";
 import { writeValue } from "../engine/template.js";
-import { FINEST } from "../joints/taper-pin/facts.js";
-import { contactGap, type PinModel, pinModel, SPREAD_TERMS, spreadTerms } from "../joints/taper-pin/model.js";
-import { asReference, pinsInNote, suggestedPreDrill } from "../joints/taper-pin/suggestions.js";
-import { taperPin } from "../joints/taper-pin/type.js";
 import { slopeOf } from "../standards/cones.js";
+import { FINEST } from "../subjects/taper-pin/facts.js";
+import { contactGap, type PinModel, pinModel, SPREAD_TERMS, spreadTerms } from "../subjects/taper-pin/model.js";
+import { asReference, pinsInNote, suggestedPreDrill } from "../subjects/taper-pin/suggestions.js";
+import { taperPin } from "../subjects/taper-pin/type.js";
 import {
   type Arguments,
   type Calculation,

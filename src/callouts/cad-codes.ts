@@ -1,4 +1,5 @@
 // The control codes of DXF and Onshape texts, turned into what the sheet shows.
+import { figureOf } from "./cursor.js";
 
 const SYMBOLS: Readonly<Record<string, string>> = { c: "Ø", p: "±", d: "°", "%": "%", u: "", o: "", k: "" };
 const MULTIBYTE_PAGES = ["shift_jis", "big5", "euc-kr", "euc-kr", "gbk"];
@@ -26,9 +27,6 @@ export function decodeSymbols(raw: string): string {
     .replace(/\^M\^J|\^J(?![Ss]?\d{1,2};)/g, "\n")
     .replaceAll("^I", " ");
 }
-
-const figureOf = (text: string): number =>
-  Number.parseFloat(text.replace(/[−–]/, "-").replace(",", ".").replace(/\s/g, ""));
 
 /**
  * A pair of stacked deviations on one line. The caret stays only between a reversed pair, because

@@ -40,6 +40,15 @@ export function unifySigns(text: string): string {
 
 export const toNumber = (text: string | undefined): number => Number(text?.replace(",", "."));
 
+/** The signed figure in a short text, whatever its minus, decimal sign and unit; NaN where there is none. */
+export const figureOf = (text: string): number =>
+  Number.parseFloat(
+    text
+      .replace(/[−–]/, "-")
+      .replace(",", ".")
+      .replace(/\s|^[^\d.+-]+/g, ""),
+  );
+
 /** The place value of a number's last printed digit. */
 export const lastDigit = (text: string): number => 10 ** -(/[.,](\d+)/.exec(text)?.[1]?.length ?? 0);
 

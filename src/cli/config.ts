@@ -2,19 +2,36 @@ import { dirname, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { listOf } from "../common/collections.js";
+import type { Pointer } from "../common/drawing.js";
 import { UsageError } from "../common/errors.js";
 import type { Lang } from "../common/text.js";
 import { builtInRules } from "../engine/built-in-rules.js";
 import type { Level, Rule } from "../engine/rule.js";
+import type { Setting } from "../engine/rule-set.js";
 import { checkRulePattern, settingsOf } from "../engine/rule-set.js";
 import { Mistake, validate } from "../engine/schema-errors.js";
-import type { WaiverEntry } from "../engine/waivers.js";
+import type { Waiver, WaiverEntry } from "../engine/waivers.js";
 import { validateConfig } from "../generated/validators.js";
-import type { Pointer } from "../readers/drawing.js";
 import { pathFrom } from "./files.js";
 import { loadRuleFolder } from "./rule-folders.js";
-import type { Config } from "./settings.js";
+
 import { readSettingsFile } from "./settings-file.js";
+
+export interface Override {
+  files: readonly string[];
+  rules: Readonly<Record<string, Level>>;
+  matches(path: string): boolean;
+}
+
+/** What a configuration file says, with its globs and rule folders loaded. */
+export interface Config {
+  rules: readonly Rule[];
+  settings: readonly Setting[];
+  overrides: readonly Override[];
+  waivers: readonly Waiver[];
+  lang?: Lang;
+  ignores(path: string): boolean;
+}
 
 /** drawlint.config.json, as config.schema.json describes it. */
 interface ConfigFile {

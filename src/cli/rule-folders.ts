@@ -1,10 +1,10 @@
 import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import type { Pointer } from "../common/drawing.js";
 import { runExamples } from "../engine/examples.js";
 import { Rule } from "../engine/rule.js";
 import { checkRuleFile } from "../engine/rule-check.js";
 import { Mistake } from "../engine/schema-errors.js";
-import type { Pointer } from "../readers/drawing.js";
 import { withSlashes } from "./files.js";
 import { readSettingsFile } from "./settings-file.js";
 import { systemCause } from "./system-errors.js";

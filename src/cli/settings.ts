@@ -3,27 +3,11 @@ import { dirname, join, relative } from "node:path";
 import { UsageError } from "../common/errors.js";
 import type { Lang } from "../common/text.js";
 import { builtInRules } from "../engine/built-in-rules.js";
-import type { Level, Rule } from "../engine/rule.js";
+import type { Rule } from "../engine/rule.js";
 import { checkRulePattern, LEVELS, RuleSet, type Setting, settingsOf } from "../engine/rule-set.js";
-import type { Waiver } from "../engine/waivers.js";
+import type { Config, Override } from "./config.js";
 
 const CONFIG_NAME = "drawlint.config.json";
-
-export interface Override {
-  files: readonly string[];
-  rules: Readonly<Record<string, Level>>;
-  matches(path: string): boolean;
-}
-
-/** What a configuration file says, with its globs and rule folders loaded. */
-export interface Config {
-  rules: readonly Rule[];
-  settings: readonly Setting[];
-  overrides: readonly Override[];
-  waivers: readonly Waiver[];
-  lang?: Lang;
-  ignores(path: string): boolean;
-}
 
 export interface CommonOptions {
   config?: string;

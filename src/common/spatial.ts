@@ -5,6 +5,45 @@ export interface Point {
   y: number;
 }
 
+/** An upright rectangle. */
+export interface Bounds {
+  left: number;
+  bottom: number;
+  right: number;
+  top: number;
+}
+
+/** A rectangle by its centre, turned anticlockwise by `angle` radians. */
+export interface Frame extends Point {
+  width: number;
+  height: number;
+  angle: number;
+}
+
+export function boundsOf(points: Iterable<Point>): Bounds {
+  const bounds = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
+  for (const { x, y } of points) {
+    bounds.left = Math.min(bounds.left, x);
+    bounds.right = Math.max(bounds.right, x);
+    bounds.bottom = Math.min(bounds.bottom, y);
+    bounds.top = Math.max(bounds.top, y);
+  }
+  return bounds;
+}
+
+/** Turns a point anticlockwise about the origin. */
+export const turned = ({ x, y }: Point, angle: number): Point => ({
+  x: x * Math.cos(angle) - y * Math.sin(angle),
+  y: x * Math.sin(angle) + y * Math.cos(angle),
+});
+
+/** The smallest frame at that angle that holds the points. */
+export function frameAround(points: readonly Point[], angle: number): Frame {
+  const { left, bottom, right, top } = boundsOf(points.map((point) => turned(point, -angle)));
+  const centre = turned({ x: (left + right) / 2, y: (bottom + top) / 2 }, angle);
+  return { ...centre, width: right - left, height: top - bottom, angle };
+}
+
 // Bounds the work on a sheet where thousands of texts lie on one spot.
 const MOST_PER_CELL = 48;
 

@@ -1,31 +1,13 @@
 // One drawing from its files: the declared joints, completed and joined by what the annotations show.
+
+import type { Annotation, DrawingInfo, ReadContext } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
 import { t } from "../common/text.js";
-import { JointIds, readDeclared, type UntypedJoint } from "../joints/declared.js";
-import type { Joint } from "../joints/joint.js";
-import type { Statement } from "../joints/recognition/statement.js";
-import { JOINT_TYPES } from "../joints/types.js";
-import type { Annotation, Drawing, DrawingInfo, ReadContext } from "../readers/drawing.js";
+import type { Assembly, Part } from "../subjects/assembly.js";
+import { JointIds, readDeclared } from "../subjects/declared.js";
+import { JOINT_TYPES } from "../subjects/joint-types.js";
 
 export const READ_CONTEXT: ReadContext = { jointTypes: JOINT_TYPES.map((type) => type.name) };
-
-export interface Part {
-  path: string;
-  drawing: Drawing;
-  sha256?: string;
-}
-
-export interface Assembly {
-  /** The main file first. */
-  parts: readonly [Part, ...Part[]];
-  info: DrawingInfo;
-  annotations: Annotation[];
-  /** The file of each annotation that is not in the main one. */
-  otherFiles: Map<Annotation | Drawing, string>;
-  joints: Joint[];
-  untyped: UntypedJoint[];
-  statements: readonly Statement[];
-}
 
 const ONLY_PARTS = t(
   "a parts list cannot show what its drawing says; check the two with --together",
@@ -67,7 +49,7 @@ export async function assemble(parts: Assembly["parts"], { isIncomplete = false 
     annotations: main.drawing.annotations,
     otherFiles: new Map(),
     ...readDeclared(main.drawing, ids),
-    statements: [],
+    passages: [],
   };
   for (const part of parts.slice(1)) {
     const annotations = annotationsOf(part, info.units);
@@ -81,8 +63,8 @@ export async function assemble(parts: Assembly["parts"], { isIncomplete = false 
   const hasGeneralTolerance = info.generalTolerance !== undefined;
   for (const joint of joints) joint.hasGeneralTolerance = hasGeneralTolerance;
   if (annotations.length > 0) {
-    const { recognise } = await import("../joints/recognition/index.js");
-    assembly.statements = recognise(
+    const { recognise } = await import("../recognition/index.js");
+    assembly.passages = recognise(
       { annotations, units: info.units, title: info.title ?? "", hasGeneralTolerance },
       joints,
       ids,

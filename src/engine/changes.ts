@@ -1,6 +1,7 @@
 // Turns a fix into changes of the drawing file.
-import type { Entry, Joint } from "../joints/joint.js";
+
 import type { Change } from "../readers/change.js";
+import type { Entry, Joint } from "../subjects/joint.js";
 import type { Remedy } from "./explain.js";
 
 /** Changes to a value that stands in the file already, under its key and in any annotation that repeats it. */

@@ -3,8 +3,8 @@
 import jsonLogic, { type RulesLogic } from "json-logic-js";
 import { isRecord, listOf } from "../common/collections.js";
 import { denoise } from "../common/numbers.js";
-import type { Fact, Facts } from "../joints/facts.js";
-import { factValue, type Subject } from "./subject.js";
+import type { Fact, Facts } from "../subjects/facts.js";
+import { factValue, type Subject } from "../subjects/subject.js";
 
 export const ARITHMETIC = ["+", "-", "*", "/", "%", "min", "max"];
 

@@ -1,9 +1,9 @@
 import { clip, type Lang } from "../common/text.js";
-import type { Joint } from "../joints/joint.js";
-import type { Assembly } from "./assemble.js";
+import type { Assembly } from "../subjects/assembly.js";
+import type { Joint } from "../subjects/joint.js";
+import { factValue, type Subject } from "../subjects/subject.js";
 import { assumptionsOf } from "./explain.js";
 import type { JointResult } from "./results.js";
-import { factValue, type Subject } from "./subject.js";
 
 /** A joint's facts, defaults and evidence, for the reports that show them. */
 export function describeJoint(joint: Joint, subject: Subject, assembly: Assembly, lang: Lang): JointResult {

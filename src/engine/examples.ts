@@ -1,17 +1,14 @@
-import { FILE_START } from "../readers/drawing.js";
+import { FILE_START } from "../common/drawing.js";
 import { readDrawingFile } from "../readers/drawing-file.js";
+import { SUBJECTS } from "../subjects/index.js";
 import { assemble } from "./assemble.js";
 import { judge } from "./judge.js";
 import type { Examples, Rule, Verdict } from "./rule.js";
 import { RuleSet } from "./rule-set.js";
 import { Mistake } from "./schema-errors.js";
 
-/** An example is a joint without its type, a callout, a whole joint or a whole file, as the rule's subject is. */
-export function exampleDrawing({ subject }: Rule, example: unknown): unknown {
-  if (subject === "file") return example;
-  if (subject === "callout") return { annotations: [example] };
-  return { joints: [subject === "entry" ? example : { type: subject, ...(example as object) }] };
-}
+export const exampleDrawing = ({ subject }: Rule, example: unknown): unknown =>
+  SUBJECTS.get(subject)?.drawingWith(example);
 
 async function verdictOf(rule: Rule, example: unknown): Promise<Verdict> {
   const drawing = readDrawingFile(exampleDrawing(rule, example), "json", () => FILE_START);

@@ -3,15 +3,12 @@
 import { listOf, unique } from "../common/collections.js";
 import { nearest } from "../common/numbers.js";
 import { clip, type Lang, t } from "../common/text.js";
-import type { Assumption, Fact } from "../joints/facts.js";
-import type { Entry, Joint } from "../joints/joint.js";
+import type { Assumption, Fact } from "../subjects/facts.js";
+import type { Entry, Joint } from "../subjects/joint.js";
+import { factValue, type Subject } from "../subjects/subject.js";
 import type { Figure, Finding, Fix, Unchecked } from "./results.js";
 import { type FixVariant, inLanguage, type Rule } from "./rule.js";
-import { factValue, type Subject } from "./subject.js";
 import { DRAWN, fieldLabel, fill, writeFact, writeValue } from "./template.js";
-
-/** The field of a callout that stands in an annotation. */
-export const ANNOTATION_TEXT = "text";
 
 /** A value as the file spells it. */
 export const drawnText = (entry: Entry | undefined): string | undefined =>

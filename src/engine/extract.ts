@@ -2,13 +2,13 @@
 import type { TokenOf } from "../callouts/scan.js";
 import { scan } from "../callouts/scan.js";
 import { isRecord } from "../common/collections.js";
+import type { Annotation, Drawing, Pointer } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
 import type { Lang } from "../common/text.js";
-import type { Entry, Joint } from "../joints/joint.js";
-import { statementsOf } from "../joints/recognition/statement.js";
-import type { Annotation, Drawing, Pointer } from "../readers/drawing.js";
 import { FORMAT_VERSION } from "../readers/drawing-file.js";
-import type { Assembly } from "./assemble.js";
+import { statementsOf } from "../recognition/statement.js";
+import type { Assembly } from "../subjects/assembly.js";
+import type { Entry, Joint } from "../subjects/joint.js";
 
 type Data = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 // What a run finds. Reports are written from this alone.
 import type { Report } from "../api-types.js";
+import type { DrawingInfo, Place } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
 import type { Change } from "../readers/change.js";
-import type { DrawingInfo, Place } from "../readers/drawing.js";
 import type { Severity } from "./rule.js";
 
 export interface Fix {

@@ -1,14 +1,13 @@
 // Checks a rule file on loading: its shape by the schema, then its facts, operators, types and texts.
 import { isRecord, listOf } from "../common/collections.js";
+import type { Pointer } from "../common/drawing.js";
 import { didYouMean } from "../common/keys.js";
 import { validateRule } from "../generated/validators.js";
-import type { Facts, Unit } from "../joints/facts.js";
-import { JOINT_TYPES } from "../joints/types.js";
-import type { Pointer } from "../readers/drawing.js";
+import type { Facts, Unit } from "../subjects/facts.js";
+import { SUBJECTS } from "../subjects/index.js";
 import { ARITHMETIC } from "./condition.js";
 import { type RuleFile, type RuleText, subjectOf } from "./rule.js";
 import { Mistake, validate } from "./schema-errors.js";
-import { SUBJECTS } from "./subjects/index.js";
 import { DRAWN, placeholdersIn } from "./template.js";
 
 type Type = "number" | "flag" | "word";
@@ -116,7 +115,7 @@ class RuleChecker {
   }
 
   private field(name: string | undefined, at: Pointer): void {
-    const fields = Object.keys(JOINT_TYPES.find((type) => type.name === this.subject)?.fields ?? {});
+    const fields = SUBJECTS.get(this.subject)?.fields ?? [];
     if (name?.includes("{")) this.template(name, at, false);
     else if (name !== undefined && !fields.includes(name))
       throw new Mistake(at, `unknown field "${name}" of ${this.subject}${didYouMean(name, fields)}`);
@@ -163,7 +162,7 @@ export function checkRuleFile(id: string, data: unknown): RuleFile {
   validate(validateRule, data);
   const file = data as RuleFile;
   const subject = subjectOf(id, file);
-  const catalogue = SUBJECTS.get(subject);
+  const catalogue = SUBJECTS.get(subject)?.facts;
   if (!catalogue) {
     const names = [...SUBJECTS.keys()].join(", ");
     throw new Mistake(

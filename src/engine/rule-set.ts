@@ -28,8 +28,8 @@ export function checkRulePattern(pattern: string, rules: readonly Rule[]): void 
 /** The rules in force for a file, at their severities. */
 export class RuleSet {
   readonly levels: ReadonlyMap<Rule, Level>;
-  /** Callouts that these rules have passed. One text is read into one object, so a repeat need not be decided again. */
-  readonly soundCallouts = new WeakSet<object>();
+  /** Cases that these rules have passed. One text is read into one object, so a repeat need not be decided again. */
+  readonly sound = new WeakSet<object>();
   private readonly bySubject: Map<string, { rule: Rule; severity: Severity }[]>;
 
   constructor(rules: readonly Rule[], settings: readonly Setting[] = []) {

@@ -1,9 +1,9 @@
 import { isRecord } from "../common/collections.js";
 import type { Lang } from "../common/text.js";
-import type { Fact, Facts } from "../joints/facts.js";
+import type { Fact, Facts } from "../subjects/facts.js";
+import { SUBJECTS } from "../subjects/index.js";
+import { factValue, type Subject } from "../subjects/subject.js";
 import { Condition } from "./condition.js";
-import { factValue, type Subject } from "./subject.js";
-import { SUBJECTS } from "./subjects/index.js";
 
 export type Severity = "error" | "warning" | "info";
 export type Level = Severity | "off";
@@ -34,6 +34,7 @@ export interface Examples {
 
 /** A rule file, as rule.schema.json describes it. */
 export interface RuleFile {
+  $schema?: string;
   severity: Level;
   title?: RuleText;
   subject?: string;
@@ -74,7 +75,7 @@ export class Rule {
     readonly file: RuleFile,
   ) {
     this.subject = subjectOf(id, file);
-    this.catalogue = SUBJECTS.get(this.subject) ?? {};
+    this.catalogue = SUBJECTS.get(this.subject)?.facts ?? {};
     this.gates = conjuncts(file.appliesWhen).map((logic) => new Condition(logic, this.catalogue));
     this.failure = new Condition(file.failsWhen, this.catalogue);
     this.needed = file.needs?.flatMap((name) => this.catalogue[name] ?? []) ?? [];

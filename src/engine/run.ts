@@ -2,7 +2,8 @@
 import { InputError, NotADrawing } from "../common/errors.js";
 import { clip, compareText, type Lang, t } from "../common/text.js";
 import { readDrawing } from "../readers/index.js";
-import { type Assembly, assemble, type Part, READ_CONTEXT } from "./assemble.js";
+import type { Assembly, Part } from "../subjects/assembly.js";
+import { assemble, READ_CONTEXT } from "./assemble.js";
 import { judge } from "./judge.js";
 import { type FileError, type FileResult, unreadableFile } from "./results.js";
 import type { RuleSet } from "./rule-set.js";

@@ -1,7 +1,7 @@
 import type { ErrorObject } from "ajv";
 import { isRecord } from "../common/collections.js";
+import type { Pointer } from "../common/drawing.js";
 import { didYouMean } from "../common/keys.js";
-import type { Pointer } from "../readers/drawing.js";
 
 /** A mistake in a file of settings or in a rule, with the keys that lead to it. */
 export class Mistake extends Error {

@@ -2,8 +2,8 @@
 import { withCyrillicGost, withDecimalComma, writeAngle, writeTaper } from "../callouts/write.js";
 import { decimal, denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { clip, type Lang, type Text, t } from "../common/text.js";
-import type { Fact, FactValue, Unit } from "../joints/facts.js";
-import { factValue, type Subject } from "./subject.js";
+import type { Fact, FactValue, Unit } from "../subjects/facts.js";
+import { factValue, type Subject } from "../subjects/subject.js";
 
 /** The placeholder for the text that a finding points at. */
 export const DRAWN = "drawn";

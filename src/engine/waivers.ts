@@ -1,7 +1,7 @@
 import { type Lang, t } from "../common/text.js";
+import { calloutKey } from "../subjects/callout/key.js";
 import type { FileResult, Finding } from "./results.js";
 import { matchesRule } from "./rule-set.js";
-import { calloutKey } from "./subjects/callout.js";
 
 export interface WaiverEntry {
   rule: string;

@@ -1,6 +1,6 @@
+import type { Drawing, ReadContext } from "../common/drawing.js";
 import { NotADrawing } from "../common/errors.js";
 import { t } from "../common/text.js";
-import type { Drawing, ReadContext } from "./drawing.js";
 import { readKompas } from "./kompas.js";
 import { readXlsx } from "./tables/xlsx.js";
 import { Zip } from "./zip.js";

@@ -1,4 +1,4 @@
-import type { Pointer } from "./drawing.js";
+import type { Pointer } from "../common/drawing.js";
 
 /** One change to a drawing file, in terms that suit JSON and XML alike. */
 export type Change =

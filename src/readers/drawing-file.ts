@@ -2,10 +2,16 @@
 import { decodePasted } from "../callouts/cad-codes.js";
 import { structuredCallout } from "../callouts/structured.js";
 import { isRecord } from "../common/collections.js";
+import {
+  ANNOTATION_KINDS,
+  type Annotation,
+  type DeclaredJoint,
+  type Drawing,
+  type DrawingInfo,
+} from "../common/drawing.js";
 import { NotADrawing } from "../common/errors.js";
 import { foldKey } from "../common/keys.js";
 import { t } from "../common/text.js";
-import { ANNOTATION_KINDS, type Annotation, type DeclaredJoint, type Drawing, type DrawingInfo } from "./drawing.js";
 import { Member, TEXT_KEY } from "./members.js";
 
 export const FORMAT_VERSION = 1;

@@ -1,8 +1,8 @@
+import type { Drawing, ReadContext } from "../common/drawing.js";
 import { InputError, NotADrawing } from "../common/errors.js";
 import { MAX_BYTES, MAX_TEXT, tooLarge, tooLong } from "../common/limits.js";
 import { t } from "../common/text.js";
 import { decodeAs, decodeText, utf16Of } from "./decode.js";
-import type { Drawing, ReadContext } from "./drawing.js";
 import { readJson } from "./json/read.js";
 import { unsupportedFormat } from "./unsupported.js";
 

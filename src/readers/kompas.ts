@@ -1,6 +1,6 @@
 // KOMPAS-3D specifications, version 18 and later.
-import { annotatedDrawing, type Drawing, whereIs } from "./drawing.js";
-import { type PartRow, partsList } from "./tables/parts-list.js";
+import { annotatedDrawing, type Drawing, whereIs } from "../common/drawing.js";
+import { type PartRow, partsList } from "../layout/parts-list.js";
 import { kompasDrawing } from "./unsupported.js";
 import { attribute, child, descendants, type XmlElement } from "./xml/parse.js";
 import type { Zip } from "./zip.js";

@@ -1,9 +1,9 @@
 import { isRecord } from "../common/collections.js";
+import type { Drawing, Pointer } from "../common/drawing.js";
 import { InputError } from "../common/errors.js";
 import { foldKey, isAbsent } from "../common/keys.js";
 import { plainNumber, type Units } from "../common/numbers.js";
 import { clip, type Text, t } from "../common/text.js";
-import type { Drawing, Pointer } from "./drawing.js";
 
 /** Where an XML element's own text is kept beside its attributes. */
 export const TEXT_KEY = "#text";

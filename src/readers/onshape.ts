@@ -1,8 +1,6 @@
 // Onshape's drawing JSON, after the schemas in onshape-public/onshapedrawingjson.
 import { decodeMtext, stackedDeviations } from "../callouts/cad-codes.js";
 import { groupBy, isRecord } from "../common/collections.js";
-import { decimal, plainNumber, type Units } from "../common/numbers.js";
-import { median, type Point } from "../common/spatial.js";
 import {
   type Annotation,
   annotatedDrawing,
@@ -11,7 +9,9 @@ import {
   placeInText,
   type ReadContext,
   whereIs,
-} from "./drawing.js";
+} from "../common/drawing.js";
+import { decimal, plainNumber, type Units } from "../common/numbers.js";
+import { median, type Point } from "../common/spatial.js";
 import type { JsonDocument } from "./json/parse.js";
 import { readTable } from "./tables/read.js";
 

@@ -1,5 +1,5 @@
 import { firstIndex } from "../common/collections.js";
-import { excerptOf, type Place } from "./drawing.js";
+import { excerptOf, type Place } from "../common/drawing.js";
 
 /** A replacement of one span of a text. */
 export interface TextEdit {

@@ -1,9 +1,9 @@
 import { type UnzipFileFilter, unzipSync } from "fflate";
+import { whereIs } from "../common/drawing.js";
 import { InputError } from "../common/errors.js";
 import { MAX_BYTES, tooLarge } from "../common/limits.js";
 import { t } from "../common/text.js";
 import { decodeText } from "./decode.js";
-import { whereIs } from "./drawing.js";
 import { parseXml, type XmlElement } from "./xml/parse.js";
 
 /** A zip archive whose members are unpacked on demand, never beyond the sizes that they declare. */

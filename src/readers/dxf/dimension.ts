@@ -2,9 +2,10 @@
 import { decodeMtext, stackedDeviations } from "../../callouts/cad-codes.js";
 import { decimal, plainNumber, type Units } from "../../common/numbers.js";
 import { distance, type Point } from "../../common/spatial.js";
+import { joinFragments } from "../../layout/fragments.js";
+import type { Piece } from "../../layout/piece.js";
 import type { Entity } from "./entity.js";
-import { joinFragments } from "./fragments.js";
-import { type Piece, pieceAt, textPiece } from "./piece.js";
+import { pieceAt, textPiece } from "./piece.js";
 import type { DxfFile } from "./sections.js";
 
 const VARIABLES = {

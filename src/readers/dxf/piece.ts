@@ -1,39 +1,11 @@
 // The texts of TEXT, MTEXT, ATTRIB and MULTILEADER entities, each with its place on the sheet.
+
 import { decodeMtext, decodeSymbols } from "../../callouts/cad-codes.js";
-import { decimal } from "../../common/numbers.js";
 import { type Point, textWidth } from "../../common/spatial.js";
-import { type AnnotationKind, type Place, whereIs } from "../drawing.js";
+import { LINE_PITCH, linesOf, type Piece } from "../../layout/piece.js";
 import type { Entity } from "./entity.js";
 
-/** A text whose point is the left end of its first line, at half the letters' height. */
-export interface Piece extends Point {
-  text: string;
-  height: number;
-  /** Radians. */
-  angle: number;
-  line: number;
-  handle: string;
-  kind?: AnnotationKind;
-  leader?: Point;
-  /** An attribute's tag. */
-  tag?: string;
-  /** The pieces that were joined into this one. */
-  parts?: Piece[];
-}
-
-export const LINE_PITCH = 5 / 3;
 const DEFAULT_HEIGHT = 2.5;
-
-export const widthOf = (piece: Piece): number => textWidth(piece.text, piece.height);
-export const rightOf = (piece: Piece): number => piece.x + widthOf(piece);
-export const linesOf = (text: string): number => text.split("\n").length;
-
-/** Where the piece, or the part of it that holds the fragment, stands in the file. */
-export function placeOf(piece: Piece, sheet: string, fragment?: string): Omit<Place, "excerpt"> {
-  const { line, handle } = (fragment && piece.parts?.find((part) => part.text.includes(fragment))) || piece;
-  const where = whereIs({ sheet, point: `(${decimal(piece.x, 1)}; ${decimal(piece.y, 1)})`, handle });
-  return { line, column: 1, where };
-}
 
 /** `across` and `down` say where in the text its point lies: 0 at the left or top, 1 at the right or bottom. */
 export function pieceAt(

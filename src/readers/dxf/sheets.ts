@@ -2,30 +2,14 @@
 import { MAX_DEPTH, tooDeep } from "../../common/limits.js";
 import type { Units } from "../../common/numbers.js";
 import type { Point } from "../../common/spatial.js";
-import type { Annotation } from "../drawing.js";
+import { joinFragments } from "../../layout/fragments.js";
+import type { Piece } from "../../layout/piece.js";
+import type { Sheet } from "../../layout/sheet.js";
 import { dimensionPiece } from "./dimension.js";
 import type { Entity } from "./entity.js";
-import { joinFragments } from "./fragments.js";
-import { type Piece, textPiece } from "./piece.js";
+import { textPiece } from "./piece.js";
 import type { Block, DxfFile } from "./sections.js";
 import { tableAnnotations } from "./table.js";
-
-export interface Leader {
-  tip: Point;
-  tail: Point;
-  /** The handle of the text that it belongs to, where the file says. */
-  handle: string;
-}
-
-export interface Sheet {
-  name: string;
-  /** Texts that are whole as they stand. */
-  whole: Piece[];
-  /** Texts that may be cells of a table or lines of a note. */
-  loose: Piece[];
-  leaders: Leader[];
-  tableRows: Annotation[];
-}
 
 /** x' = a·x + c·y + e, y' = b·x + d·y + f. */
 type Transform = readonly [a: number, b: number, c: number, d: number, e: number, f: number];

@@ -1,5 +1,5 @@
-import { type Annotation, placeInText, whereIs } from "../drawing.js";
-import type { Cell } from "../tables/grid.js";
+import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
+import type { Cell } from "../../layout/grid.js";
 import { readTable } from "../tables/read.js";
 import type { Entity } from "./entity.js";
 import { chunkedText } from "./piece.js";

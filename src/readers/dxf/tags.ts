@@ -1,8 +1,8 @@
 // DXF as a stream of group codes and values, from text or binary. Values stay bytes until they are asked for.
 
+import { whereIs } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
 import { t } from "../../common/text.js";
-import { whereIs } from "../drawing.js";
 
 export interface TagStream {
   code: number;

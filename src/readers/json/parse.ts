@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import type { LocateOptions, Place, Pointer } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
 import { type Text, t } from "../../common/text.js";
-import type { LocateOptions, Place, Pointer } from "../drawing.js";
 import { duplicateKey } from "../members.js";
 import { positionAt, SourceText } from "../source-text.js";
 import { membersAt, type Span, survey } from "./scan.js";

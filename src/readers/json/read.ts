@@ -1,5 +1,5 @@
 import { isRecord } from "../../common/collections.js";
-import type { Drawing, ReadContext } from "../drawing.js";
+import type { Drawing, ReadContext } from "../../common/drawing.js";
 import { readDrawingFile } from "../drawing-file.js";
 import { JsonDocument } from "./parse.js";
 

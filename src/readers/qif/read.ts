@@ -1,9 +1,9 @@
 // QIF 2 and 3 (ISO 23952): each characteristic becomes the callout that a drawing would print.
 import { stackedDeviations } from "../../callouts/cad-codes.js";
 import { writeAngle, writeAngleDeviations, writeDeviations, writeLength, writeTaper } from "../../callouts/write.js";
+import { type Annotation, annotatedDrawing, type Drawing, placeInText, whereIs } from "../../common/drawing.js";
 import { decimal } from "../../common/numbers.js";
 import type { Text } from "../../common/text.js";
-import { type Annotation, annotatedDrawing, type Drawing, placeInText, whereIs } from "../drawing.js";
 import type { XmlDocument } from "../xml/document.js";
 import { attribute, child, childText, descendants, type XmlElement } from "../xml/parse.js";
 import { QifUnits } from "./units.js";

@@ -1,10 +1,10 @@
 import Papa from "papaparse";
+import type { Drawing, ReadContext } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
 import { MAX_TEXT, tooLong } from "../../common/limits.js";
 import { t } from "../../common/text.js";
-import type { Drawing, ReadContext } from "../drawing.js";
+import type { Row } from "../../layout/grid.js";
 import { positionAt, SourceText } from "../source-text.js";
-import type { Row } from "./grid.js";
 import { drawingOfTables, readTable, type Table } from "./read.js";
 
 const DELIMITERS = [";", "\t", ",", "|"];

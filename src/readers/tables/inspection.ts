@@ -1,14 +1,16 @@
 // Inspection sheets: AS9102 form 3, or columns of nominal sizes and deviations.
+
 import { decodePasted, stackedDeviations } from "../../callouts/cad-codes.js";
+import { figureOf } from "../../callouts/cursor.js";
 import { SPREADSHEET_DATE } from "../../callouts/doubtful.js";
 import { scan } from "../../callouts/scan.js";
+import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
 import { decimal } from "../../common/numbers.js";
 import { clip, t } from "../../common/text.js";
+import { type Cell, type ColumnName, type Columns, cellAt, type Row } from "../../layout/grid.js";
 import { type Concept, mentions } from "../../words/index.js";
-import { type Annotation, placeInText, whereIs } from "../drawing.js";
 import { unitsNamed } from "../members.js";
-import { type Cell, type ColumnName, type Columns, cellAt, type Row } from "./grid.js";
 
 const MICRONS = /[µμu]m|мкм/i;
 
@@ -20,14 +22,6 @@ export function isInspectionHeader(columns: Columns): boolean {
     (characteristic ?? zone ?? upper ?? tolerance ?? (quantity === undefined ? position : undefined)) !== undefined
   );
 }
-
-const figureOf = (text: string): number =>
-  Number(
-    text
-      .replace(",", ".")
-      .replace(/[−–]/, "-")
-      .replace(/[^\d.+-]/g, "") || Number.NaN,
-  );
 
 function refuseDate(cell: Cell | undefined): void {
   if (!cell || !(cell.isDate || SPREADSHEET_DATE.test(cell.text))) return;

@@ -1,12 +1,12 @@
 // Tables with one joint a row, under the drawing file's keys.
 
+import type { DeclaredJoint, LocateOptions, Place, Pointer, ReadContext } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
 import { foldKey } from "../../common/keys.js";
 import { clip, t } from "../../common/text.js";
+import { type Cell, cellAt, type Row } from "../../layout/grid.js";
 import { isLabel } from "../../words/index.js";
-import type { DeclaredJoint, LocateOptions, Place, Pointer, ReadContext } from "../drawing.js";
 import { duplicateKey, unitsNamed } from "../members.js";
-import { type Cell, cellAt, type Row } from "./grid.js";
 
 export interface TableJoint extends Omit<DeclaredJoint, "pointer"> {
   locate(keys: Pointer, options: LocateOptions): Place;

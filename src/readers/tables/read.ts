@@ -1,11 +1,11 @@
+import { type Annotation, type Drawing, FILE_START, placeInText, type ReadContext } from "../../common/drawing.js";
 import { InputError, NotADrawing } from "../../common/errors.js";
 import { MAX_TEXT, tooLong } from "../../common/limits.js";
 import { t } from "../../common/text.js";
-import { type Annotation, type Drawing, FILE_START, placeInText, type ReadContext } from "../drawing.js";
-import { columnsOf, isPartsListHeader, type Row } from "./grid.js";
+import { columnsOf, isPartsListHeader, type Row } from "../../layout/grid.js";
+import { partRow, partsList } from "../../layout/parts-list.js";
 import { inspectionRow, isInspectionHeader } from "./inspection.js";
 import { isJointHeader, type TableJoint, tableJoints } from "./joint-table.js";
-import { partRow, partsList } from "./parts-list.js";
 
 export interface Table {
   kind?: "joints" | "inspection" | "parts-list";

@@ -1,9 +1,10 @@
 // Read from the archive directly: the spreadsheet libraries unpack without a limit and fill in every empty cell.
+
+import { type Drawing, placeInText, type ReadContext, whereIs } from "../../common/drawing.js";
 import { plainNumber } from "../../common/numbers.js";
-import { type Drawing, placeInText, type ReadContext, whereIs } from "../drawing.js";
+import type { Cell, Row } from "../../layout/grid.js";
 import { attribute, child, descendants, type XmlElement } from "../xml/parse.js";
 import type { Zip } from "../zip.js";
-import type { Cell, Row } from "./grid.js";
 import { drawingOfTables, readTable } from "./read.js";
 
 interface Workbook {

@@ -1,5 +1,5 @@
 import { groupBy } from "../../common/collections.js";
-import type { LocateOptions, Place, Pointer } from "../drawing.js";
+import type { LocateOptions, Place, Pointer } from "../../common/drawing.js";
 import { TEXT_KEY } from "../members.js";
 import { SourceText } from "../source-text.js";
 import { localName, parseXml, type XmlElement } from "./parse.js";

@@ -1,4 +1,4 @@
-import type { Drawing } from "../drawing.js";
+import type { Drawing } from "../../common/drawing.js";
 import { readDrawingFile } from "../drawing-file.js";
 import { readQif } from "../qif/read.js";
 import { plainData, XmlDocument } from "./document.js";

@@ -1,7 +1,7 @@
 import type { Lang } from "../../common/text.js";
 import type { Finding, JointResult } from "../../engine/results.js";
 import { writeValue } from "../../engine/template.js";
-import type { Unit } from "../../joints/facts.js";
+import type { Unit } from "../../subjects/facts.js";
 import { LABELS, type Label } from "./labels.js";
 
 /** A joint's numbers and verdicts, as the figures ask for them. */

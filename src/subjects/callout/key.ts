@@ -1,0 +1,10 @@
+import { unifySigns } from "../../callouts/cursor.js";
+
+/** The same text for every spelling of a callout, for waivers and baselines. */
+export const calloutKey = (text: string): string =>
+  unifySigns(text)
+    .replace(/\s/g, "")
+    .replaceAll(",", ".")
+    .replaceAll("Н", "H")
+    .replace(/(\.\d*?)0+(?!\d)/g, "$1")
+    .replace(/\.(?!\d)/g, "");

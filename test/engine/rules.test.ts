@@ -1,0 +1,100 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { exampleDrawing } from "../../src/engine/examples.js";
+import { Rule } from "../../src/engine/rule.js";
+import { checkRuleFile } from "../../src/engine/rule-check.js";
+import { placeholdersIn } from "../../src/engine/template.js";
+import { ROOT } from "../support/command.js";
+import { checked, checkedJoint, findingOf, flags, SOUND_JOINT, uncheckedRules } from "../support/drawings.js";
+
+const RULES = readdirSync(`${ROOT}/rules`, { recursive: true })
+  .filter((name) => name.endsWith(".json"))
+  .map((name) => [
+    name.replace(".json", "").replace("\\", "/"),
+    JSON.parse(readFileSync(`${ROOT}/rules/${name}`, "utf8")),
+  ]);
+
+const textsIn = (value) =>
+  value?.en ? [value] : typeof value === "object" ? Object.values(value ?? {}).flatMap(textsIn) : [];
+
+describe.each(RULES)("%s", (id, file) => {
+  const run = (example, lang) =>
+    checked(exampleDrawing(new Rule(id, checkRuleFile(id, file)), example), "example.json", {
+      lang,
+      rules: { [id]: "error" },
+    });
+
+  test.each(file.examples.fails)("fails on %j, with a fix, in both languages", async (example) => {
+    const [english, ukrainian] = [findingOf(await run(example, "en"), id), findingOf(await run(example, "uk"), id)];
+    expect(english.fix.description).not.toBe(file.title.en);
+    expect(ukrainian.message).toMatch(/[а-яі]{3}/);
+    expect(ukrainian.fix.description).toMatch(/[а-яі]{3}/);
+  });
+
+  test.each([...file.examples.passes, ...(file.examples.onLimit ?? [])])("passes %j", async (example) => {
+    const result = await run(example, "en");
+    expect(flags(result)).not.toContain(id);
+    expect(uncheckedRules(result)).not.toContain(id);
+  });
+
+  test("has every text in both languages, with the same placeholders", () => {
+    expect(file.source.uk).toBeTypeOf("string");
+    for (const { en, uk } of textsIn(file)) {
+      expect(uk, en).toMatch(/[а-яі]/);
+      expect(placeholdersIn(uk).sort(), en).toEqual(placeholdersIn(en).sort());
+    }
+  });
+});
+
+test("each group has its rules", () => {
+  const counts = {};
+  for (const [id] of RULES) counts[id.split("/")[0]] = (counts[id.split("/")[0]] ?? 0) + 1;
+  expect(counts).toEqual({ "taper-pin": 15, "cone-fit": 10, "rope-clamp": 4, callout: 5, input: 3 });
+});
+
+describe("what cannot be decided is unchecked", () => {
+  test.each([undefined, null, "", " "])("a roughness of %j", async (roughness) => {
+    const result = await checkedJoint({ ...SOUND_JOINT, hole: { ...SOUND_JOINT.hole, roughness } });
+    expect(flags(result)).toEqual([]);
+    expect(result.unchecked).toContainEqual({
+      rule: "taper-pin/roughness-too-fine",
+      joint: "J1",
+      missing: ["hole.roughness"],
+    });
+  });
+
+  test("an unreadable interference is not replaced by the suggested one", async () => {
+    const result = await checkedJoint({ ...SOUND_JOINT, interference: "tight" });
+    expect(flags(result)).toEqual(["input/unreadable-value"]);
+    expect(uncheckedRules(result)).toEqual(
+      ["interference-missing", "interference-out-of-range", "predrill-tolerance-too-wide"].map(
+        (name) => `taper-pin/${name}`,
+      ),
+    );
+  });
+
+  test("but what a drawing may omit does not apply", async () => {
+    expect((await checkedJoint({ ...SOUND_JOINT, protrusion: undefined })).unchecked).toEqual([]);
+  });
+});
+
+test("a plain protrusion is bound by general tolerances, and only by them", async () => {
+  const joint = { ...SOUND_JOINT, protrusion: 22.5 };
+  expect(flags(await checkedJoint(joint))).toEqual([]);
+  expect(flags(await checkedJoint(joint, { generalTolerance: "ISO 2768-m" }))).toEqual([
+    "taper-pin/protrusion-toleranced",
+  ]);
+});
+
+test.each([
+  [{ type: "taper-pin", pin: "Pin 8x40 GOST 3128-70" }, /no taper pin/],
+  [{ type: "taper-pin", hole: { preDrill: "Ø10h10" } }, /shaft's class/],
+  [{ type: "taper-pin", pin: { diameter: 10, angleTolerance: 5 } }, /bare number is degrees/],
+  [{ type: "cone-fit", interference: 35, hub: { smallDiameter: 30 } }, /micrometres/],
+  [{ type: "cone-fit", shaft: { largeDiameter: 29 }, hub: { smallDiameter: 30 } }, /must be larger/],
+  [{ type: "rope-clamp", fit: "Ø12 C10/h9", bushing: { bore: "12 H7" } }, /contradicts/],
+  [{ type: "rope-clamp", fit: "Ø20 C10/h9", pin: { diameter: 12 } }, /contradicts/],
+  [{ type: "rope-clamp", fit: "Ø12 C10/h9", bushing: { outerDiameter: 12 } }, /larger than its pin/],
+])("the impossible %j is named", async (joint, cause) => {
+  expect(findingOf(await checkedJoint(joint), "unreadable-value").message).toMatch(cause);
+});

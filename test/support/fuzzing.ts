@@ -1,0 +1,113 @@
+// What the property tests and the longer fuzz script share: seeds, mutations, and what must hold of any outcome.
+import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
+import { plantDxf } from "../../scripts/samples/plant-drawing.js";
+import { zip } from "../../scripts/samples/xlsx.js";
+import { binaryDxf } from "./binary-dxf.js";
+import { PLANT_ONSHAPE, PLANT_QIF } from "./exports.js";
+import { spw } from "./kompas.js";
+
+const sample = (name) => readFileSync(new URL(`../../samples/as-drawn/${name}`, import.meta.url));
+
+/** `isDelimited` says that the format marks its own end, so that a cut is always seen. */
+export const SEEDS = [
+  ...[
+    "pump-casing.json",
+    "cone-fit.json",
+    "rope-clamp.json",
+    "pump-casing.xml",
+    "pump-casing.dxf",
+    "pump-casing.xlsx",
+  ].map((path) => ({ path, bytes: sample(path), isDelimited: true })),
+  { path: "binary.dxf", bytes: binaryDxf(plantDxf(false)), isDelimited: true },
+  { path: "plan.qif", bytes: Buffer.from(PLANT_QIF), isDelimited: true },
+  { path: "onshape.json", bytes: Buffer.from(PLANT_ONSHAPE), isDelimited: true },
+  {
+    path: "parts.spw",
+    bytes: spw([
+      ["", "Штифты ГОСТ 3129-70"],
+      ["4", "8@4~28", "2"],
+    ]),
+    isDelimited: true,
+  },
+  {
+    path: "joints.csv",
+    bytes: Buffer.from(
+      "id;type;pin;hole.roughness;hole.preDrill;protrusion\nJ1;taper-pin;Штифт 10х70 ГОСТ 9465-79;1,6;10;22,5±2\n",
+    ),
+  },
+  {
+    path: "form3.csv",
+    bytes: Buffer.from(
+      'Char No.,Requirement,Nominal,Upper,Lower\n1,"Hole for taper pin, drilled",10,0.36,0\n2,Ø40 H7,40,0.025,0\n',
+    ),
+  },
+];
+
+const PIECES = [
+  ..."Ø ⌀ %%c ± +- + - / ^ * ( ) … : ° ' \" × x , . ; \\S \\P { } < > & = # 0 1 7 10 22,5 0.015 .250 1e308 999999999 0.0000000001 -0 1/2 1:50 1:0 H7 h6 H77 js7 Н10 M10 Ra Rz N7 ▽6 µm мкм in mm null true []".split(
+    " ",
+  ),
+  ..."штифт|конічний|поз. 7|отв. Б|натяг|під|розгорнути|виступання|ГОСТ 9465-79|10х70|taper pin|#4|interference|ream|drill|for|and|bearing|press|cone|shaft|hub|slope|rope clamp|bushing|base distance|Übermaß|\n|\n1. ".split(
+    "|",
+  ),
+];
+
+/** Something like a callout or a note, of the grammar's own pieces. */
+export const randomText = (random, most = 12) =>
+  Array.from({ length: 1 + random.below(most) }, () => random.pick(PIECES) + random.pick(["", " ", " "])).join("");
+
+function mutatedBytes(random, bytes) {
+  const at = random.below(bytes.length);
+  const until = Math.min(bytes.length, at + random.below(random.pick([2, 12, 200])));
+  const inserted = random.pick([
+    () => Buffer.from(randomText(random, 3)),
+    () => Buffer.of(random.below(256)),
+    () => Buffer.alloc(0),
+    () => bytes.subarray(random.below(bytes.length)).subarray(0, 60),
+  ])();
+  return Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(until)]);
+}
+
+/** Changes figures and quoted values, which leaves the file well-formed more often than not. */
+function mutatedValues(random, bytes) {
+  const text = Buffer.from(bytes).toString();
+  const values = [...text.matchAll(/(?<=: ?")[^"\n]*(?=")|(?<=>)[^<\n]+(?=<)|\d+(?:[.,]\d+)?/g)];
+  if (values.length === 0) return bytes;
+  const { index, 0: old } = random.pick(values);
+  const value = random.pick([
+    () => randomText(random, 4).replace(/["\\<&\n]/g, ""),
+    () => String(random.pick([0, 1, -1, 1e-4, 0.5, 3, 50, 3150, 1e8])),
+  ])();
+  return Buffer.from(text.slice(0, index) + value + text.slice(index + old.length));
+}
+
+export function mutated(random, { path, bytes }) {
+  const mutate = (content) =>
+    Array.from({ length: 1 + random.below(3) }).reduce(
+      (changed) => random.pick([mutatedBytes, mutatedValues, mutatedValues])(random, changed),
+      content,
+    );
+  if (!/xlsx|spw/.test(path) || random.below(4) === 0) return mutate(bytes);
+  const members = unzipSync(bytes);
+  const name = random.pick(Object.keys(members));
+  return zip({
+    ...members,
+    [name]: strFromU8(members[name], true).startsWith("<")
+      ? mutate(members[name])
+      : mutatedBytes(random, members[name]),
+  });
+}
+
+/** What is wrong with a report, whatever the input was; undefined if nothing is. */
+export function flawOf({ files: [file] }) {
+  if (file.error)
+    return /drawlint failed|не впорався|undefined|\[object/.test(file.error.message) ? file.error.message : undefined;
+  for (const { message, fix, line, column } of file.findings) {
+    const words = [message, fix.description, fix.value, fix.note].join(" ");
+    if (/NaN|Infinity|undefined|\{[a-z]\w+\}/.test(words) || !fix.description || !(line >= 1 && column >= 1))
+      return `${line}:${column} ${words}`;
+  }
+  const facts = file.joints.flatMap((joint) => Object.entries(joint.facts));
+  return facts.find(([, value]) => typeof value === "number" && !Number.isFinite(value))?.join(" is ");
+}
