@@ -9,7 +9,7 @@ import { inert } from "../reports/escape.js";
 import { REPORTS } from "../reports/index.js";
 import { errorText, positionOf } from "../reports/phrases.js";
 import { type Run, SEVERITIES } from "../reports/run.js";
-import { findInputs, pathFrom, realPath, STANDARD_INPUT, sourceInput } from "./files.js";
+import { fileInput, findInputs, pathFrom, realPath, STANDARD_INPUT, sourceInput } from "./files.js";
 import { isTerminal, progress, writeError, writeOut, writeReportFile } from "./output.js";
 import { type CommonOptions, loadSettings } from "./settings.js";
 
@@ -24,6 +24,7 @@ export interface CheckOptions extends CommonOptions {
   writeBaseline?: string;
   verbose?: boolean;
   quiet?: boolean;
+  sheets?: boolean;
 }
 
 interface Output {
@@ -165,6 +166,8 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
       verbose: options.verbose === true,
       shown,
       colour: false,
+      sheets: options.sheets !== false,
+      bytesOf: (path) => (inputs.find((input) => input.path === path) ?? fileInput(path)).read(),
       relative,
     },
     outputs,

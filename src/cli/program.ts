@@ -53,6 +53,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
         "quiet",
       ),
     )
+    .option("--no-sheets", "leave the drawings out of the HTML report")
     .option("--quiet", "show only the findings that fail the run, and the counts")
     .addHelpText("after", EXIT_STATUSES)
     .action(async (paths: string[], options: CheckOptions) => {

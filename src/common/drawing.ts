@@ -44,11 +44,18 @@ export interface Annotation {
   quantity?: number;
   /** Set where they differ from the drawing's. */
   units?: Units;
+  /** What the geometry measures, in the drawing's units, where the designer typed the figure instead. */
+  measured?: number;
+  /** Its pieces could be read in more than one way, so no value is taken from it. */
+  isDoubtful?: boolean;
   /** Set in a drawing file, where a fix can edit the text. */
   pointer?: Pointer;
   /** Where the annotation, or that fragment of its text, stands. Worked out only for findings. */
   locate(fragment?: string): Place;
 }
+
+/** A title block's fields as printed, a template's placeholders too. A cell that is there but empty is "". */
+export type TitleBlock = Partial<Record<"number" | "title" | "revision" | "material" | "scale" | "mass", string>>;
 
 export interface DrawingInfo {
   number?: string;
@@ -56,7 +63,9 @@ export interface DrawingInfo {
   revision?: string;
   units: Units;
   generalTolerance?: string;
-  kind?: "parts-list";
+  kind?: "parts-list" | "inspection-sheet";
+  /** Set where a title block was found on the sheet. */
+  titleBlock?: TitleBlock;
 }
 
 /** A joint as a drawing file or a table states it, not yet understood. */
@@ -69,6 +78,10 @@ export interface DeclaredJoint {
 export interface Drawing {
   format: string;
   info: DrawingInfo;
+  /** What `info.units` rests on. Absent where they are only the format's default. */
+  unitsFrom?: "stated" | "dimension-scale" | "header";
+  /** Why the reading is known to be incomplete, where it is. */
+  partial?: Text;
   joints: DeclaredJoint[];
   annotations: Annotation[];
   sources: { path: string; pointer: Pointer }[];

@@ -50,6 +50,8 @@ export async function assemble(parts: Assembly["parts"], { isIncomplete = false 
     otherFiles: new Map(),
     ...readDeclared(main.drawing, ids),
     passages: [],
+    notUnderstood: [],
+    partial: isIncomplete ? PART_UNREAD : parts.find(({ drawing }) => drawing.partial)?.drawing.partial,
   };
   for (const part of parts.slice(1)) {
     const annotations = annotationsOf(part, info.units);
@@ -64,13 +66,15 @@ export async function assemble(parts: Assembly["parts"], { isIncomplete = false 
   for (const joint of joints) joint.hasGeneralTolerance = hasGeneralTolerance;
   if (annotations.length > 0) {
     const { recognise } = await import("../recognition/index.js");
-    assembly.passages = recognise(
+    const { statements, notUnderstood } = recognise(
       { annotations, units: info.units, title: info.title ?? "", hasGeneralTolerance },
       joints,
       ids,
     );
+    assembly.passages = statements;
+    assembly.notUnderstood = notUnderstood;
   }
-  const unseen = isIncomplete ? PART_UNREAD : info.kind === "parts-list" ? ONLY_PARTS : undefined;
+  const unseen = assembly.partial ?? (info.kind === "parts-list" ? ONLY_PARTS : undefined);
   if (unseen) for (const joint of joints) for (const field in joint.type.fields) joint.markUnseen(field, unseen);
   return assembly;
 }

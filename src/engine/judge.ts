@@ -37,6 +37,7 @@ class Judge {
       passed: options.detailed ? new Map() : undefined,
       findings: [],
       unchecked: [],
+      coverage: { annotations: assembly.annotations.length, callouts: 0, passed: 0, partial: false },
     };
   }
 

@@ -1,6 +1,7 @@
 // What a run finds. Reports are written from this alone.
+
 import type { Report } from "../api-types.js";
-import type { DrawingInfo, Place } from "../common/drawing.js";
+import type { DrawingInfo, Mark, Place } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
 import type { Change } from "../readers/change.js";
 import type { Severity } from "./rule.js";
@@ -50,7 +51,36 @@ export interface Unchecked {
   rule: string;
   joint?: string;
   missing: readonly string[];
+  /** The same in words, for reports that people read. */
+  needs?: readonly string[];
   reason?: string;
+  /** The text that it is about, with its place. */
+  quoted?: Quotation;
+}
+
+export interface Quotation extends Pick<Place, "line" | "column" | "mark"> {
+  text: string;
+  /** Set for a text in another file of the drawing. */
+  path?: string;
+  where?: string;
+}
+
+/** How much of a drawing was checked. */
+export interface Coverage {
+  annotations: number;
+  /** Toleranced callouts that rules were decided for. */
+  callouts: number;
+  /** Rule checks that passed. */
+  passed: number;
+  partial: boolean;
+}
+
+/** A text on a sheet that rules were decided for, or that was not understood. */
+export interface Tint {
+  state: "checked" | "not-understood";
+  /** Set for a text in another file of the drawing. */
+  path?: string;
+  mark: Mark;
 }
 
 export interface JointResult {
@@ -85,7 +115,18 @@ export interface FileResult {
   passed: Map<string, number> | undefined;
   findings: Finding[];
   unchecked: Unchecked[];
+  coverage: Coverage;
+  /** Why the reading is partial. */
+  partial?: string;
+  /** What the units were decided from, in words. */
+  unitsFrom?: string;
+  /** Those of `inputs` that joined the drawing by its number. */
+  joined?: string[];
+  /** Filled only where sheets are drawn. */
+  tints?: Tint[];
   error?: FileError;
+  /** Why a file that was found in a folder could not be read. Unlike `error`, it does not fail the run. */
+  notChecked?: FileError;
 }
 
 export type Summary = Required<Report["summary"]>;
@@ -124,5 +165,6 @@ export const unreadableFile = (path: string, error: FileError, sha256?: string):
   passed: undefined,
   findings: [],
   unchecked: [],
+  coverage: { annotations: 0, callouts: 0, passed: 0, partial: true },
   error,
 });

@@ -16,6 +16,8 @@ export interface Piece extends Point {
   handle: string;
   kind?: AnnotationKind;
   leader?: Point;
+  measured?: number;
+  isDoubtful?: boolean;
   /** An attribute's tag. */
   tag?: string;
   /** The pieces that were joined into this one. */

@@ -29,6 +29,8 @@ function annotationOf(piece: Piece, sheet: string): Annotation {
   return {
     text,
     kind: piece.kind,
+    measured: piece.measured,
+    isDoubtful: piece.isDoubtful,
     sheet,
     x: rounded(piece.x),
     y: rounded(piece.y),

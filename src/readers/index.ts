@@ -36,7 +36,17 @@ const FORMATS: readonly Format[] = [
     read: async (bytes) => (await import("./dxf/read.js")).readDxf(bytes),
   },
   {
-    extensions: ["xlsx", "xlsm", "spw"],
+    extensions: ["dwg"],
+    begins: /^AC\d{4}\0/,
+    read: async (bytes) => (await import("./dwg/read.js")).readDwg(bytes),
+  },
+  {
+    extensions: ["pdf"],
+    begins: /^\s*%PDF-/,
+    read: async (bytes) => (await import("./pdf/read.js")).readPdf(bytes),
+  },
+  {
+    extensions: ["xlsx", "xlsm", "spw", "cdw"],
     // biome-ignore lint/suspicious/noControlCharactersInRegex: the signature of a zip archive
     begins: /^PK\x03\x04/,
     read: async (bytes, context) => (await import("./archive.js")).readArchive(bytes, context),

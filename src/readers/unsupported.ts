@@ -1,10 +1,10 @@
 import { InputError } from "../common/errors.js";
 import { type Text, t } from "../common/text.js";
 
-const exportInstead = (what: Text, how: Text): InputError =>
+export const exportInstead = (what: Text, how: Text): InputError =>
   new InputError(t(`${what.en} cannot be read. ${how.en}`, `${what.uk} не читається. ${how.uk}`));
 
-const TO_DXF = t(
+export const TO_DXF = t(
   "Save the drawing as DXF from your CAD program, and check that.",
   "Збережіть кресленик із САПР у форматі DXF і перевірте його.",
 );
@@ -29,8 +29,6 @@ const oldSpecification = (): InputError =>
 
 /** The refusal for a format that is known but not read, by its first bytes or its extension. */
 export function unsupportedFormat(head: string, extension: string): InputError | undefined {
-  if (head.startsWith("%PDF") || extension === "pdf") return exportInstead(t("a PDF", "PDF"), TO_DXF);
-  if (/^AC\d{4}\0/.test(head) || extension === "dwg") return exportInstead(t("a DWG file", "файл DWG"), TO_DXF);
   if (head.startsWith("ISO-10303") || extension === "step" || extension === "stp") {
     return exportInstead(
       t("a STEP model", "модель STEP"),

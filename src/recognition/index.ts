@@ -33,8 +33,13 @@ export interface Sheet {
   hasGeneralTolerance: boolean;
 }
 
+export interface Recognised {
+  statements: Statement[];
+  notUnderstood: Pick<Statement, "annotation" | "text">[];
+}
+
 /** Completes the declared joints from the annotations, and adds the joints that only the annotations show. */
-export function recognise(sheet: Sheet, joints: Joint[], ids: JointIds): Statement[] {
+export function recognise(sheet: Sheet, joints: Joint[], ids: JointIds): Recognised {
   const statements = sheet.annotations.flatMap((annotation) => statementsOf(annotation, sheet.units));
   const evidence = new Evidence(
     statements.filter((statement) => !isRevisionNote(statement)),
@@ -50,5 +55,5 @@ export function recognise(sheet: Sheet, joints: Joint[], ids: JointIds): Stateme
     evidence.settle();
   }
   for (const joint of joints) joint.hasGeneralTolerance = hasGeneralTolerance;
-  return statements;
+  return { statements, notUnderstood: statements.filter(({ annotation }) => annotation.isDoubtful) };
 }

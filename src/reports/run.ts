@@ -19,6 +19,10 @@ export interface Run {
   /** The severities that the text report shows. */
   shown: readonly Severity[];
   colour: boolean;
+  /** The HTML report draws the sheets. */
+  sheets: boolean;
+  /** The content of a file that was checked, by its path in `files`. */
+  bytesOf(path: string): Uint8Array | undefined;
   /** A path from the working folder, as CI services want it. */
   relative(path: string): string;
 }

@@ -1,7 +1,9 @@
 // One drawing, read and recognised: what the subjects of rules are found in.
+
 import type { Token } from "../callouts/scan.js";
 import type { Annotation, Drawing, DrawingInfo } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
+import type { Text } from "../common/text.js";
 import type { UntypedJoint } from "./declared.js";
 import type { Joint } from "./joint.js";
 
@@ -30,4 +32,8 @@ export interface Assembly {
   joints: Joint[];
   untyped: UntypedJoint[];
   passages: readonly Passage[];
+  /** Texts that look like requirements, but of which no check could make use. */
+  notUnderstood: readonly Pick<Passage, "annotation" | "text">[];
+  /** Why the files may not show all that the drawing says. */
+  partial?: Text;
 }

@@ -96,3 +96,8 @@ export type Concept =
   | "totalLabel";
 
 export type WordTable = Readonly<Record<Concept, string>>;
+
+export type Language = "en" | "uk" | "ru" | "de" | "zh";
+
+/** Words by meaning, then by language. They add to those in the languages' tables. */
+export type Topic = Record<string, Partial<Record<Language, string>>>;

@@ -1,12 +1,20 @@
 import { memoise } from "../common/collections.js";
-import type { Concept, WordTable } from "./concepts.js";
+import type { Concept as TableConcept, Topic, WordTable } from "./concepts.js";
 import { de } from "./de.js";
 import { en } from "./en.js";
 import { ru } from "./ru.js";
+import { cad } from "./topics/cad.js";
+import { drawing } from "./topics/drawing.js";
+import { fixes } from "./topics/fixes.js";
+import { sheet } from "./topics/sheet.js";
+import { tables } from "./topics/tables.js";
+import { units } from "./topics/units.js";
 import { uk } from "./uk.js";
 import { zh } from "./zh.js";
 
-export type { Concept };
+const TOPICS = [sheet, tables, drawing, cad, fixes, units] as const;
+type KeysOf<T> = T extends unknown ? keyof T : never;
+export type Concept = TableConcept | KeysOf<(typeof TOPICS)[number]>;
 
 const LANGUAGES: readonly Partial<WordTable>[] = [en, uk, ru, de, zh];
 
@@ -29,7 +37,12 @@ const TYPED_AS: Readonly<Record<string, string>> = {
 
 /** The source of a case-insensitive pattern for any whole word of that meaning, in any language. */
 export const wordPattern: (concept: Concept) => string = memoise((concept) => {
-  const words = LANGUAGES.flatMap((table) => table[concept as Concept]?.split(/,\s*/) ?? []).filter(Boolean);
+  const words = [
+    ...LANGUAGES.map((table) => table[concept as TableConcept]),
+    ...TOPICS.flatMap((topic: Topic) => Object.values(topic[concept] ?? {})),
+  ]
+    .flatMap((list) => list?.split(/,\s*/) ?? [])
+    .filter(Boolean);
   const sources = words
     .sort((a, b) => b.length - a.length)
     .map((word) => word.replace(/./g, (one) => TYPED_AS[one] ?? one));

@@ -1,0 +1,3 @@
+import type { Topic } from "../concepts.js";
+
+export const units = {} satisfies Topic;
