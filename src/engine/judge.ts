@@ -4,8 +4,9 @@ import { type Annotation, type Drawing, FILE_START, type Place, type Pointer } f
 import { compareText, type Lang } from "../common/text.js";
 import type { Assembly } from "../subjects/assembly.js";
 import { type Case, identityOf } from "../subjects/case.js";
-import { visitCases } from "../subjects/cases.js";
+import { isTolerancedCallout, visitCases } from "../subjects/cases.js";
 import { jointChanges, rewritten } from "./changes.js";
+import { notUnderstood, tintsOf } from "./coverage.js";
 import { describeJoint } from "./describe.js";
 import { drawnText, Explainer, explainUnchecked } from "./explain.js";
 import type { FileResult, Finding } from "./results.js";
@@ -17,10 +18,13 @@ export interface JudgeOptions {
   lang: Lang;
   /** Also gather the joints' facts and the passes, which only some reports show. */
   detailed: boolean;
+  /** Also gather where the checked texts stand, for a report that draws the sheets. */
+  tinted?: boolean;
 }
 
 class Judge {
   readonly result: FileResult;
+  private readonly checked = new Set<Annotation>();
 
   constructor(
     private readonly assembly: Assembly,
@@ -37,7 +41,8 @@ class Judge {
       passed: options.detailed ? new Map() : undefined,
       findings: [],
       unchecked: [],
-      coverage: { annotations: assembly.annotations.length, callouts: 0, passed: 0, partial: false },
+      coverage: { annotations: assembly.annotations.length, callouts: 0, passed: 0, partial: !!assembly.partial },
+      partial: assembly.partial?.[options.lang],
     };
   }
 
@@ -99,25 +104,43 @@ class Judge {
     };
   }
 
+  private noteChecked({ joint, entry, isCallout }: Case): void {
+    if (isCallout && entry?.annotation) this.checked.add(entry.annotation);
+    for (const annotation of joint?.evidence ?? []) this.checked.add(annotation);
+  }
+
   private decide(subject: Case): void {
     const { result } = this;
     const { rules, lang, detailed } = this.options;
     const { kind, joint, owner, sameAs } = subject;
-    if (sameAs && !detailed && rules.sound.has(sameAs)) return;
+    if (isTolerancedCallout(subject)) result.coverage.callouts++;
+    if (this.options.tinted) this.noteChecked(subject);
+    const knownPasses = sameAs && !detailed ? rules.sound.get(sameAs) : undefined;
+    if (knownPasses !== undefined) {
+      result.coverage.passed += knownPasses;
+      return;
+    }
     const before = result.findings.length + result.unchecked.length;
+    let passes = 0;
     for (const { rule, severity } of rules.about(kind)) {
       const verdict = rule.decide(subject);
-      if (verdict === "passes") result.passed?.set(rule.id, (result.passed.get(rule.id) ?? 0) + 1);
-      else if (verdict === "fails") result.findings.push(this.finding(rule, severity, subject));
+      if (verdict === "passes") {
+        passes++;
+        result.passed?.set(rule.id, (result.passed.get(rule.id) ?? 0) + 1);
+      } else if (verdict === "fails") result.findings.push(this.finding(rule, severity, subject));
       else if (verdict === "unchecked")
         result.unchecked.push({ rule: rule.id, joint: owner?.id, ...explainUnchecked(rule, subject, lang) });
     }
-    if (sameAs && result.findings.length + result.unchecked.length === before) rules.sound.add(sameAs);
+    result.coverage.passed += passes;
+    if (sameAs && result.findings.length + result.unchecked.length === before) rules.sound.set(sameAs, passes);
     if (joint && detailed) result.joints.push(describeJoint(joint, subject, this.assembly, lang));
   }
 
   run(): FileResult {
     visitCases(this.assembly, (subject) => this.decide(subject));
+    const { rules, lang, tinted } = this.options;
+    if (rules.listsNotUnderstood) for (const one of notUnderstood(this.assembly, lang)) this.result.unchecked.push(one);
+    if (tinted) this.result.tints = tintsOf(this.assembly, this.checked);
     this.result.findings.sort(
       (a, b) => compareText(a.path ?? "", b.path ?? "") || a.line - b.line || a.column - b.column,
     );

@@ -35,6 +35,8 @@ export interface Finding extends Omit<Place, "where"> {
   /** What a baseline knows the finding by, within its rule and file. */
   identity: string;
   drawn?: string;
+  /** The other place, for a finding that compares two. */
+  related?: Quotation;
   /** Everything that the fix draws, each beside what stands there now. */
   toDraw: { field: string; label: string; value: string; drawn?: string }[];
   calculation: Figure[];
@@ -46,6 +48,9 @@ export interface Finding extends Omit<Place, "where"> {
   /** Other fixes of the joint depend on this one. */
   fixFirst?: boolean;
 }
+
+/** Stands under `unchecked` for a text that looks like a requirement. No rule decides it. */
+export const NOT_UNDERSTOOD = "input/not-understood";
 
 export interface Unchecked {
   rule: string;

@@ -1,3 +1,4 @@
+import { isToleranced, type Size } from "../callouts/size.js";
 import type { Assembly } from "./assembly.js";
 import { visitJointCallouts, visitPassageCallouts } from "./callout/cases.js";
 import type { Case, Owner, Visit } from "./case.js";
@@ -26,4 +27,9 @@ export function visitCases({ joints, untyped, annotations, passages, info }: Ass
   for (const passage of passages) visitPassageCallouts(passage, visit);
   const isEmpty = joints.length + untyped.length + annotations.length === 0;
   visit({ kind: "file", model: { isEmpty }, units: info.units });
+}
+
+export function isTolerancedCallout({ kind, model }: Case): boolean {
+  const size = kind === "callout" ? (model as { size?: Size }).size : undefined;
+  return size !== undefined && isToleranced(size);
 }
