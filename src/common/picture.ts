@@ -1,0 +1,164 @@
+// What a sheet shows, in a few primitives that know no file format. Coordinates are the sheet's own, with y upward.
+import { type Matrix, moved } from "./matrix.js";
+import { type Bounds, boundsOf, type Point } from "./spatial.js";
+
+/** A point of a contour, reached by a straight line or, with `controls`, by a cubic Bézier curve. */
+export interface Vertex extends Point {
+  controls?: readonly [Point, Point];
+}
+
+export interface Contour {
+  vertices: Vertex[];
+  isClosed?: boolean;
+}
+
+/** 0xRRGGBB. White is the paper: it covers what was drawn before. */
+export type Colour = number;
+export const [BLACK, PAPER] = [0, 0xffffff];
+
+export interface Pen {
+  colour: Colour;
+  /** Millimetres on paper, whatever the sheet's scale. */
+  weight: number;
+  /** In the sheet's units. Where it is set, the line is a band with square ends. */
+  width?: number;
+  /** Dash, gap, dash, … in the sheet's units. */
+  dashes?: readonly number[];
+}
+
+export interface Stroke {
+  kind: "stroke";
+  contours: Contour[];
+  pen: Pen;
+}
+
+export interface Area {
+  contours: Contour[];
+  isEvenOdd?: boolean;
+}
+
+export interface Fill extends Area {
+  kind: "fill";
+  colour: Colour;
+  opacity?: number;
+}
+
+/** In ems, as in Arial. */
+export const CAPITAL_HEIGHT = 0.716;
+
+/** One line of text. Its matrix takes the baseline's start to the sheet, in units of a capital's height. */
+export interface Label {
+  kind: "label";
+  text: string;
+  matrix: Matrix;
+  /** In capitals' heights. The text is fitted to it, since the reader's fonts are not the designer's. */
+  width: number;
+  colour: Colour;
+  isBold?: boolean;
+}
+
+/** Letters of a font that the file holds. Outlines are one em high, and the same array wherever a letter recurs. */
+export interface Glyphs {
+  kind: "glyphs";
+  matrix: Matrix;
+  glyphs: { outline: Contour[]; x: number }[];
+  colour: Colour;
+}
+
+export interface Clipped {
+  kind: "clipped";
+  clip: Area;
+  shapes: Shape[];
+}
+
+export type Shape = Stroke | Fill | Label | Glyphs | Clipped;
+
+/** A window through which another sheet is seen. */
+export interface Viewport {
+  sheet: string;
+  matrix: Matrix;
+  bounds: Bounds;
+}
+
+export interface Picture {
+  name: string;
+  shapes: Shape[];
+  /** The page in millimetres, where the format has one. */
+  page?: Bounds;
+  viewports: Viewport[];
+  /** The file holds more than the allowance let through. */
+  isCut: boolean;
+}
+
+/** The most points and letters drawn for one file. The busiest A0 assembly that was tried has a tenth of this. */
+export const MOST_POINTS = 1_000_000;
+
+/** Bounds the work on one file, since blocks, arrays and hatches multiply. */
+export class Allowance {
+  constructor(private left = MOST_POINTS) {}
+
+  get isSpent(): boolean {
+    return this.left < 0;
+  }
+
+  /** Whether that many points may still be drawn. */
+  take(points: number): boolean {
+    this.left -= points;
+    return !this.isSpent;
+  }
+}
+
+export function movedContours(matrix: Matrix, contours: readonly Contour[]): Contour[] {
+  const move = (vertex: Vertex): Vertex => {
+    const { controls } = vertex;
+    const point = moved(matrix, vertex);
+    return controls ? { ...point, controls: [moved(matrix, controls[0]), moved(matrix, controls[1])] } : point;
+  };
+  return contours.map(({ vertices, isClosed }) => ({ vertices: vertices.map(move), isClosed }));
+}
+
+export const rectangle = ({ left, bottom, right, top }: Bounds): Contour => ({
+  vertices: [
+    { x: left, y: bottom },
+    { x: right, y: bottom },
+    { x: right, y: top },
+    { x: left, y: top },
+  ],
+  isClosed: true,
+});
+
+export const pointCount = (contours: readonly Contour[]): number =>
+  contours.reduce((sum, contour) => sum + contour.vertices.length, 0);
+
+function* hullOf(contours: readonly Contour[]): Generator<Point> {
+  for (const { vertices } of contours) {
+    for (const vertex of vertices) {
+      yield vertex;
+      if (vertex.controls) yield* vertex.controls;
+    }
+  }
+}
+
+export const boundsOfContours = (contours: readonly Contour[]): Bounds => boundsOf(hullOf(contours));
+
+export function boundsOfShape(shape: Shape): Bounds {
+  if (shape.kind === "clipped") return boundsOfContours(shape.clip.contours);
+  if (shape.kind === "stroke" || shape.kind === "fill") return boundsOfContours(shape.contours);
+  const right = shape.kind === "label" ? shape.width : (shape.glyphs.at(-1)?.x ?? 0) + 1;
+  return boundsOfContours(movedContours(shape.matrix, [rectangle({ left: 0, bottom: 0, right, top: 1 })]));
+}
+
+export const overlap = (a: Bounds, b: Bounds): boolean =>
+  a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
+
+export const encloses = (outer: Bounds, inner: Bounds): boolean =>
+  outer.left <= inner.left && inner.right <= outer.right && outer.bottom <= inner.bottom && inner.top <= outer.top;
+
+export const longerSide = ({ left, bottom, right, top }: Bounds): number => Math.max(right - left, top - bottom);
+
+export const widened = ({ left, bottom, right, top }: Bounds, by: number): Bounds => ({
+  left: left - by,
+  bottom: bottom - by,
+  right: right + by,
+  top: top + by,
+});
