@@ -1,7 +1,9 @@
 // The one place where bytes become text.
-import { memoise } from "../common/collections.js";
 import { InputError } from "../common/errors.js";
 import { clip, t } from "../common/text.js";
+import { decodeAs, encodingNamed, guessEncoding } from "./code-pages.js";
+
+export { decodeAs, guessEncoding };
 
 export interface Decoded {
   text: string;
@@ -10,7 +12,6 @@ export interface Decoded {
 }
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
-const decoderFor = memoise((encoding) => new TextDecoder(encoding));
 
 export function tryUtf8(bytes: Uint8Array): string | undefined {
   try {
@@ -20,29 +21,19 @@ export function tryUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-export function decodeAs(bytes: Uint8Array, encoding: string): string {
-  const decoder = decoderFor(encoding);
-  // Without `stream`, Node 20 reads windows-1252 as Latin-1 and garbles its dashes and quotes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
+/** The likeliest code page of a text that is not UTF-8, sure or not. */
+export const guessCodePage = (bytes: Uint8Array): string => guessEncoding(bytes).encoding;
 
-const isHighLetter = (byte: number) => byte >= 0xc0 || [0xa8, 0xaa, 0xaf, 0xb2, 0xb3, 0xb8, 0xbf].includes(byte);
-const isLatinLetter = (byte: number) => (byte | 32) >= 97 && (byte | 32) <= 122;
-// Ø, ø and ×, which stand beside digits in windows-1252.
-const WESTERN_SIGNS = [0xd8, 0xf8, 0xd7];
-
-/** Cyrillic words are runs of high bytes; Western accents stand singly among Latin letters. */
-export function guessCodePage(bytes: Uint8Array): "windows-1251" | "windows-1252" {
-  let cyrillic = 0;
-  let western = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] ?? 0;
-    if (byte < 0xc0) continue;
-    const [before, after] = [bytes[at - 1] ?? 0, bytes[at + 1] ?? 0];
-    if (isLatinLetter(before) || isLatinLetter(after)) western++;
-    else if (isHighLetter(before) || isHighLetter(after) || !WESTERN_SIGNS.includes(byte)) cyrillic++;
-  }
-  return cyrillic > western ? "windows-1251" : "windows-1252";
+/** The code page of a text that is not UTF-8. A text that two fit alike is refused, not garbled. */
+export function requireCodePage(bytes: Uint8Array): string {
+  const { encoding, rival } = guessEncoding(bytes);
+  if (!rival) return encoding;
+  throw new InputError(
+    t(
+      `the text's encoding cannot be told: it may be ${encoding} or ${rival}; save the file as UTF-8`,
+      `не вдається визначити кодування тексту: це може бути ${encoding} або ${rival}; збережіть файл у UTF-8`,
+    ),
+  );
 }
 
 /** UTF-16 by its byte-order mark, or by the zero bytes of its first ASCII characters. */
@@ -58,7 +49,7 @@ function declaredCodePage(bytes: Uint8Array): string | undefined {
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/i.exec(head)?.[1];
   if (!label || /^utf/i.test(label)) return undefined;
   try {
-    return decoderFor(label).encoding;
+    return encodingNamed(label);
   } catch {
     const name = clip(label);
     throw new InputError(
@@ -103,6 +94,6 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const declared = declaredCodePage(bytes);
   if (text !== undefined) return { text, encoding: declared ?? "utf-8", hasMark };
   if (!declared) refuseDamagedUtf8(bytes, hasMark);
-  const encoding = declared ?? guessCodePage(bytes);
+  const encoding = declared ?? requireCodePage(bytes);
   return { text: decodeAs(bytes, encoding), encoding, hasMark: false };
 }
