@@ -1,10 +1,12 @@
 // Builds dist/: the command as one file, the API with its types, and the schemas.
+
 import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
 import { type BuildOptions, build } from "esbuild";
 import ts from "typescript";
+import { buildPage, generateReportAssets } from "./build-web.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const manifest = JSON.parse(read("package.json"));
@@ -108,9 +110,8 @@ try {
   }
   writeFileSync("src/generated/version.ts", `export const VERSION = "${manifest.version}";\n`);
   generateValidators();
-  await generateRules();
-  await buildCommand();
-  await buildApi();
+  await Promise.all([generateReportAssets(), generateRules()]);
+  await Promise.all([buildPage(), buildCommand(), buildApi()]);
   for (const name of readdirSync("src/schemas")) cpSync(`src/schemas/${name}`, `dist/schemas/${name}`);
 } catch (error) {
   console.error(`build failed: ${error instanceof Error ? error.message : error}`);

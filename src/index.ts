@@ -1,21 +1,12 @@
 import type { CheckOptions, DrawingInput, Report } from "./api-types.js";
-import { InputError, UsageError } from "./common/errors.js";
-import { t } from "./common/text.js";
+import { UsageError } from "./common/errors.js";
 import { builtInRules } from "./engine/built-in-rules.js";
+import { normalisedPath, sourceAmong } from "./engine/in-memory.js";
 import { checkRulePattern, LEVELS, RuleSet, settingsOf } from "./engine/rule-set.js";
 import { checkInputs, type Input } from "./engine/run.js";
 import { reportData } from "./reports/json.js";
 
 export type { CheckOptions, DrawingInput, Report, ReportFile, ReportFinding } from "./api-types.js";
-
-function normalised(path: string): string {
-  const segments: string[] = [];
-  for (const segment of path.split(/[\\/]/)) {
-    if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
-    else if (segment !== "." && segment !== "") segments.push(segment);
-  }
-  return segments.join("/");
-}
 
 function inputOf({ path, content }: DrawingInput): Input {
   if (typeof path !== "string" || !(typeof content === "string" || ArrayBuffer.isView(content))) {
@@ -23,7 +14,7 @@ function inputOf({ path, content }: DrawingInput): Input {
   }
   return {
     path,
-    key: normalised(path),
+    key: normalisedPath(path),
     read: () => (typeof content === "string" ? new TextEncoder().encode(content) : content),
   };
 }
@@ -46,12 +37,8 @@ export async function check(
   }
   const rules = new RuleSet(builtInRules(), settings);
   const inputs = [drawings].flat().map(inputOf);
-  const byKey = new Map(inputs.map((input) => [input.key, input]));
-  if (byKey.size < inputs.length) throw new UsageError("each drawing needs a path of its own");
-  const source = (of: Input, path: string): Input => {
-    const found = byKey.get(normalised(`${of.key}/../${path}`));
-    if (!found) throw new InputError(t("it is not among the drawings given", "його немає серед переданих креслеників"));
-    return found;
-  };
+  if (new Set(inputs.map(({ key }) => key)).size < inputs.length)
+    throw new UsageError("each drawing needs a path of its own");
+  const source = sourceAmong(inputs);
   return reportData(await checkInputs(inputs, { lang, detailed: true, together, rulesFor: () => rules, source }), []);
 }

@@ -4,7 +4,8 @@ import { t } from "../common/text.js";
 import { type FileResult, type Summary, summarise } from "../engine/results.js";
 import type { Severity } from "../engine/rule.js";
 import { checkInputs, type Input, type RunOptions } from "../engine/run.js";
-import { applyWaivers, waiverNotices } from "../engine/waivers.js";
+import { applyWaivers, localDate, waiverNotices } from "../engine/waivers.js";
+import { otherCadNotice } from "../readers/folders.js";
 import { inert } from "../reports/escape.js";
 import { REPORTS } from "../reports/index.js";
 import { errorText, positionOf } from "../reports/phrases.js";
@@ -68,11 +69,6 @@ function statusOf(summary: Summary, options: CheckOptions): Run["status"] {
   return fails || (options.failOnUnchecked && summary.unchecked > 0) ? 1 : 0;
 }
 
-function localDate(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
-
 async function hasher(): Promise<RunOptions["hash"]> {
   const { createHash } = await import("node:crypto");
   return (bytes) => createHash("sha256").update(bytes).digest("hex");
@@ -114,13 +110,14 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
   const baselineFile =
     (options.baseline ?? options.writeBaseline) === undefined ? undefined : await import("./baseline-file.js");
   const markBaseline = options.baseline === undefined ? undefined : await baselineFile?.readBaseline(options.baseline);
-  const found = await findInputs(paths);
+  const { found, otherCad } = await findInputs(paths);
   const inputs = found.filter(({ path }) => !settings.ignores(path)).map(rereadable);
   const meter = progress(inputs.length);
   const runOptions: RunOptions = {
     lang,
     together: options.together,
     detailed: options.verbose === true || outputs.some(({ report }) => report.detailed),
+    tinted: options.sheets !== false && outputs.some(({ name }) => name === "html"),
     rulesFor: settings.rulesFor,
     source: sourceInput,
     hash: outputs.some(({ report }) => report.hashed) ? await hasher() : undefined,
@@ -145,7 +142,14 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
 
   const summary = summarise(files);
   const status = isEmpty || fixes?.hasFailed ? 2 : statusOf(summary, options);
-  const notices = [...waiverNotices(waivers, lang), ...(options.diff ? [] : (fixes?.notices ?? []))];
+  const notices = [
+    ...otherCadNotice(
+      otherCad.filter((path) => !settings.ignores(path)),
+      lang,
+    ),
+    ...waiverNotices(waivers, lang),
+    ...(options.diff ? [] : (fixes?.notices ?? [])),
+  ];
   if (isEmpty)
     notices.push(t(`No drawing found in ${paths.join(", ")}.`, `Не знайдено креслеників у ${paths.join(", ")}.`)[lang]);
   if (fixes && options.diff) writeOut(`${fixes.notices.map((notice) => `# ${inert(notice)}\n`).join("")}${fixes.diff}`);

@@ -6,6 +6,7 @@ import type { Pointer } from "../common/drawing.js";
 import { UsageError } from "../common/errors.js";
 import type { Lang } from "../common/text.js";
 import { builtInRules } from "../engine/built-in-rules.js";
+import type { Override } from "../engine/overrides.js";
 import type { Level, Rule } from "../engine/rule.js";
 import type { Setting } from "../engine/rule-set.js";
 import { checkRulePattern, settingsOf } from "../engine/rule-set.js";
@@ -17,12 +18,6 @@ import { loadRuleFolder } from "./rule-folders.js";
 
 import { readSettingsFile } from "./settings-file.js";
 
-export interface Override {
-  files: readonly string[];
-  rules: Readonly<Record<string, Level>>;
-  matches(path: string): boolean;
-}
-
 /** What a configuration file says, with its globs and rule folders loaded. */
 export interface Config {
   rules: readonly Rule[];
@@ -30,6 +25,7 @@ export interface Config {
   overrides: readonly Override[];
   waivers: readonly Waiver[];
   lang?: Lang;
+  ignore: readonly string[];
   ignores(path: string): boolean;
 }
 
@@ -44,7 +40,7 @@ interface ConfigFile {
 }
 
 /** A pattern is a file, a folder or a glob. One without a slash matches at any depth, as in .gitignore. */
-function globsOf(pattern: string): string[] {
+export function globsOf(pattern: string): string[] {
   const path = pattern.replaceAll("\\", "/").replace(/\/+$/, "");
   const anchored = path.includes("/") ? path.replace(/^\.?\//, "") : `**/${path}`;
   // "part (1).json" must match itself.
@@ -107,6 +103,7 @@ export function loadConfig(path: string): Promise<Config> {
         rules: own,
         matches: matcher(listOf(files), folder),
       })),
+      ignore,
       ignores: matcher(ignore, folder),
       waivers: waivers.map(({ file, ...waiver }) => ({
         ...waiver,

@@ -1,6 +1,7 @@
 import { UsageError } from "../common/errors.js";
 import { extract } from "../engine/extract.js";
-import { assembleInput, fileError } from "../engine/run.js";
+import { fileError } from "../engine/failures.js";
+import { assembleInput } from "../engine/group.js";
 import { safeJson } from "../reports/escape.js";
 import { errorText, positionOf } from "../reports/phrases.js";
 import { fileInput, STANDARD_INPUT, sourceInput } from "./files.js";

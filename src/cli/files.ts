@@ -1,4 +1,5 @@
 // From the command's arguments to files.
+
 import {
   closeSync,
   type Dirent,
@@ -15,6 +16,7 @@ import { InputError } from "../common/errors.js";
 import { MAX_BYTES, tooLarge } from "../common/limits.js";
 import { compareText, t } from "../common/text.js";
 import type { Input } from "../engine/run.js";
+import { isOtherCad, isPassedOver } from "../readers/folders.js";
 import { extensionOf, KNOWN_EXTENSIONS } from "../readers/index.js";
 import { codeOf, pause } from "./output.js";
 import { systemCause } from "./system-errors.js";
@@ -90,12 +92,9 @@ const failingInput = (path: string, error: InputError): Input => ({
   },
 });
 
-// Dot files hold settings, and "~$" marks the lock of a workbook that is open.
-const isPassedOver = (name: string): boolean =>
-  name.startsWith(".") || name.startsWith("~$") || name === "node_modules";
-
 class Collector {
   readonly inputs = new Map<string, Input>();
+  readonly otherCad = new Set<string>();
   private readonly walked = new Set<string>();
 
   add(input: Input): void {
@@ -124,6 +123,7 @@ class Collector {
       if (target?.isDirectory()) this.walk(path);
       else if ((target?.isFile() ?? true) && KNOWN_EXTENSIONS.has(extensionOf(entry.name)))
         this.add(fileInput(path, true, target === entry ? real + sep + entry.name : undefined));
+      else if (isOtherCad(entry.name)) this.otherCad.add(path);
     }
   }
 
@@ -154,11 +154,12 @@ class Collector {
     for (const path of matches) {
       if (statOf(path)?.isDirectory()) this.walk(path);
       else if (namesExtension || KNOWN_EXTENSIONS.has(extensionOf(path))) this.add(fileInput(path, true));
+      else if (isOtherCad(path)) this.otherCad.add(path);
     }
   }
 }
 
-export async function findInputs(args: readonly string[]): Promise<Input[]> {
+export async function findInputs(args: readonly string[]): Promise<{ found: Input[]; otherCad: string[] }> {
   const collector = new Collector();
   for (const arg of args) {
     // "part (1).json" is a path before it is a pattern.
@@ -168,7 +169,7 @@ export async function findInputs(args: readonly string[]): Promise<Input[]> {
     else if (!stats && /[*?[{]/.test(arg)) await collector.glob(arg);
     else collector.add(fileInput(join(arg)));
   }
-  return [...collector.inputs.values()];
+  return { found: [...collector.inputs.values()], otherCad: [...collector.otherCad] };
 }
 
 const isWithin = (folder: string, path: string): boolean => {

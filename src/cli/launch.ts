@@ -16,10 +16,10 @@ function readCache(): Buffer | undefined {
 }
 
 // The bundle is ASCII, and Latin-1 is the quickest way to read that.
-const script = new Script(`(function (require) {${readFileSync(filename, "latin1")}\n})`, {
+const script = new Script(`(function (require, __dirname) {${readFileSync(filename, "latin1")}\n})`, {
   filename,
   cachedData: readCache(),
 });
 if (process.env.DRAWLINT_WRITE_CODE_CACHE)
   process.on("exit", () => writeFileSync(cachePath, script.createCachedData()));
-script.runInThisContext()(require);
+script.runInThisContext()(require, __dirname);

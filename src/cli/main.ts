@@ -1,15 +1,14 @@
 import { UsageError } from "../common/errors.js";
 import { inert } from "../reports/escape.js";
+import { withCommandFirst } from "./arguments.js";
 import { checkCommand } from "./check.js";
 import { writeError } from "./output.js";
 
-const COMMANDS = ["extract", "rules", "calc", "help"];
-
-async function run(args: readonly string[]): Promise<number> {
-  const paths = args[0] === "check" ? args.slice(1) : args;
+async function run(given: readonly string[]): Promise<number> {
+  const args = withCommandFirst(given);
+  const [command, ...paths] = args;
   // The commonest call has no options, and loading their parser would be a fifth of its time.
-  const isPlainCheck =
-    paths.length > 0 && !COMMANDS.includes(args[0] ?? "") && !paths.some((path) => path.startsWith("-"));
+  const isPlainCheck = command === "check" && paths.length > 0 && !paths.some((path) => path.startsWith("-"));
   return isPlainCheck ? checkCommand(paths, {}) : (await import("./program.js")).runProgram(args);
 }
 

@@ -74,6 +74,13 @@ export async function runProgram(args: readonly string[]): Promise<number> {
       status = await (await import("./rules.js")).rulesCommand(id, options);
     });
 
+  withSettings(program.command("web"))
+    .description("write one HTML file that checks the drawings dropped on it")
+    .argument("[file]", "default: drawlint.html")
+    .action(async (file: string | undefined, options: CommonOptions) => {
+      status = await (await import("./web.js")).webCommand(file, options);
+    });
+
   addCalcCommands(program.command("calc").description("design a joint: the figures, and the callouts to draw"));
 
   try {

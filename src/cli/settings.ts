@@ -3,9 +3,10 @@ import { dirname, join, relative } from "node:path";
 import { UsageError } from "../common/errors.js";
 import type { Lang } from "../common/text.js";
 import { builtInRules } from "../engine/built-in-rules.js";
+import { type RuleSets, ruleSetsOf } from "../engine/overrides.js";
 import type { Rule } from "../engine/rule.js";
-import { checkRulePattern, LEVELS, RuleSet, type Setting, settingsOf } from "../engine/rule-set.js";
-import type { Config, Override } from "./config.js";
+import { checkRulePattern, LEVELS, type Setting } from "../engine/rule-set.js";
+import type { Config } from "./config.js";
 
 const CONFIG_NAME = "drawlint.config.json";
 
@@ -15,11 +16,8 @@ export interface CommonOptions {
   rule?: readonly string[];
 }
 
-export interface Settings extends Config {
+export interface Settings extends Config, RuleSets {
   lang: Lang;
-  /** The rules in force where no override applies. */
-  base: RuleSet;
-  rulesFor(path: string): RuleSet;
 }
 
 function findConfig(folder = process.cwd()): string | undefined {
@@ -36,24 +34,12 @@ function parseSetting(text: string, rules: readonly Rule[]): Setting {
   return [pattern, level];
 }
 
-/** The command line wins over a file's overrides, and those over the configuration's general settings. */
 export async function loadSettings(options: CommonOptions): Promise<Settings> {
   const path = options.config ?? findConfig();
   const config: Config =
     path === undefined
-      ? { rules: builtInRules(), settings: [], overrides: [], waivers: [], ignores: () => false }
+      ? { rules: builtInRules(), settings: [], overrides: [], waivers: [], ignore: [], ignores: () => false }
       : await (await import("./config.js")).loadConfig(path);
   const given = options.rule?.map((text) => parseSetting(text, config.rules)) ?? [];
-  const ruleSet = (overrides: readonly Override[]) =>
-    new RuleSet(config.rules, [...config.settings, ...overrides.flatMap(({ rules }) => settingsOf(rules)), ...given]);
-  const base = ruleSet([]);
-  const sets = new Map([["", base]]);
-  const rulesFor = (file: string): RuleSet => {
-    const matching = config.overrides.filter((override) => override.matches(file));
-    const key = matching.map((override) => config.overrides.indexOf(override)).join();
-    const set = sets.get(key) ?? ruleSet(matching);
-    sets.set(key, set);
-    return set;
-  };
-  return { ...config, lang: options.lang ?? config.lang ?? "en", base, rulesFor };
+  return { ...config, lang: options.lang ?? config.lang ?? "en", ...ruleSetsOf(config, given) };
 }

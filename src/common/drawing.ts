@@ -79,7 +79,11 @@ export interface Drawing {
   format: string;
   info: DrawingInfo;
   /** What `info.units` rests on. Absent where they are only the format's default. */
-  unitsFrom?: "stated" | "dimension-scale" | "header";
+  unitsFrom?: "stated" | "note" | "dimension-scale" | "content" | "header" | "other-file";
+  /** The text that decided them, if one did. */
+  unitsQuote?: string;
+  /** Two texts that speak for different units. */
+  unitsConflict?: readonly [string, string];
   /** Why the reading is known to be incomplete, where it is. */
   partial?: Text;
   joints: DeclaredJoint[];

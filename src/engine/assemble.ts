@@ -24,18 +24,26 @@ function annotationsOf({ path, drawing }: Part, units: Units): Annotation[] {
   });
 }
 
+/** Files that are all parts lists, or lists and inspection sheets, do not add up to a drawing. */
+function sharedKind(parts: Assembly["parts"]): DrawingInfo["kind"] {
+  const kinds = parts
+    .filter(({ drawing }) => drawing.joints.length + drawing.annotations.length > 0)
+    .map(({ drawing }) => drawing.info.kind);
+  if (kinds.includes(undefined)) return undefined;
+  return kinds.includes("inspection-sheet") ? "inspection-sheet" : kinds[0];
+}
+
 function mergedInfo(parts: Assembly["parts"]): DrawingInfo {
   const first = <K extends keyof DrawingInfo>(key: K) =>
     parts.find(({ drawing }) => drawing.info[key])?.drawing.info[key];
-  const filled = parts.filter(({ drawing }) => drawing.joints.length + drawing.annotations.length > 0);
-  const onlyParts = filled.length > 0 && filled.every(({ drawing }) => drawing.info.kind === "parts-list");
   return {
     number: first("number"),
     title: first("title"),
     revision: first("revision"),
     units: parts[0].drawing.info.units,
     generalTolerance: first("generalTolerance"),
-    kind: onlyParts ? "parts-list" : undefined,
+    kind: sharedKind(parts),
+    titleBlock: first("titleBlock"),
   };
 }
 

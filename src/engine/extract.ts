@@ -28,7 +28,7 @@ function dimensionValue(token: TokenOf<"size">): Data {
 }
 
 function annotationData(annotation: Annotation, id: string, drawingUnits: Units): Data {
-  const { text, joint, sheet, x, y, height, leader, position, quantity, units } = annotation;
+  const { text, joint, sheet, x, y, height, leader, position, quantity, units, measured, isDoubtful } = annotation;
   const tokens = scan(text, units ?? drawingUnits).filter((token) => token.kind !== "count");
   const [first] = tokens;
   const rest = first && text.length < 200 ? text.replace(first.text, "") : text;
@@ -53,9 +53,10 @@ function annotationData(annotation: Annotation, id: string, drawingUnits: Units)
     id,
     kind: annotation.kind,
     text,
-    value: valued && dimensionValue(valued),
+    value: valued && !isDoubtful ? dimensionValue(valued) : undefined,
     position: position === undefined ? undefined : numberOrText(position),
-    ...{ quantity, joint, sheet, x, y, height, leader, units },
+    ...{ quantity, joint, sheet, x, y, height, leader, units, measured },
+    doubtful: isDoubtful,
     "x-from": where ? `line ${line}, ${where.en}` : `line ${line}`,
   };
 }
@@ -89,7 +90,10 @@ const asWritten = (id: string, data: Data | undefined): Data => ({
   ...Object.fromEntries(Object.entries(data ?? {}).filter(([key]) => !/^\s*(?:id|units)\s*$/i.test(key))),
 });
 
-export function extract({ info, annotations, joints, untyped }: Assembly, lang: Lang): Data {
+export function extract({ info, annotations, joints, untyped, partial, parts }: Assembly, lang: Lang): Data {
+  const { unitsConflict, unitsFrom } = parts[0].drawing;
+  // Stating units that are in conflict would settle them.
+  const units = unitsConflict && unitsFrom !== "stated" ? undefined : info.units;
   const taken = new Set(annotations.map(({ id }) => id));
   const ids = new Map(
     annotations.map((annotation, index) => [
@@ -108,7 +112,7 @@ export function extract({ info, annotations, joints, untyped }: Assembly, lang: 
   });
   return {
     formatVersion: FORMAT_VERSION,
-    drawing: info,
+    drawing: { ...info, units, partial: partial && true },
     joints: [
       ...joints.map(jointData),
       ...untyped.map(({ id, declaredIn, pointer }) => asWritten(id, declaredData(declaredIn, pointer))),

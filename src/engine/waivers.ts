@@ -62,3 +62,8 @@ export function waiverNotices(waivers: readonly WaiverResult[], lang: Lang): str
       : [];
   });
 }
+
+export function localDate(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

@@ -1,7 +1,9 @@
 // The drawing file, once JSON or XML has been turned into plain data.
+
 import { decodePasted } from "../callouts/cad-codes.js";
 import { structuredCallout } from "../callouts/structured.js";
 import { isRecord } from "../common/collections.js";
+import type { TitleBlock } from "../common/drawing.js";
 import {
   ANNOTATION_KINDS,
   type Annotation,
@@ -28,17 +30,41 @@ function checkVersion(member: Member | undefined): void {
   );
 }
 
+const KINDS = ["parts-list", "inspection-sheet"] as const;
+const TITLE_FIELDS = ["number", "title", "revision", "material", "scale", "mass"] as const;
+
+/** Here, unlike elsewhere, "" is a value: a cell that is there and empty. */
+function readTitleBlock(block: Member | undefined): TitleBlock | undefined {
+  if (!block || !isRecord(block.value)) return undefined;
+  const cells = TITLE_FIELDS.map((name) => [name, block.find(name)?.value] as const);
+  return Object.fromEntries(
+    cells.flatMap(([name, value]) =>
+      typeof value === "string" || typeof value === "number" ? [[name, String(value).trim()]] : [],
+    ),
+  );
+}
+
+/** In XML these are attributes of the root element. */
+const infoMember = (root: Member, name: string): Member | undefined => root.get("drawing")?.get(name) ?? root.get(name);
+
+const PARTLY_READ = t(
+  "the drawing file says that it shows only part of the drawing",
+  "у файлі кресленика вказано, що він містить лише частину кресленика",
+);
+
+// Other keys were ignored here before these had a meaning, so a value of another kind is ignored still.
+const isTrue = (member: Member | undefined): boolean => String(member?.value) === "true";
+
 function readInfo(root: Member): DrawingInfo {
-  const block = root.get("drawing");
-  // In XML these are attributes of the root element.
-  const get = (name: string) => block?.get(name) ?? root.get(name);
+  const get = (name: string) => infoMember(root, name);
   return {
     number: get("number")?.text(),
     title: get("title")?.text(),
     revision: get("revision")?.text(),
     units: get("units")?.units() ?? "mm",
     generalTolerance: get("generalTolerance")?.text(),
-    kind: foldKey(get("kind")?.text() ?? "") === "partslist" ? "parts-list" : undefined,
+    kind: KINDS.find((kind) => foldKey(kind) === foldKey(get("kind")?.text() ?? "")),
+    titleBlock: readTitleBlock(get("titleBlock")),
   };
 }
 
@@ -71,6 +97,8 @@ function readAnnotation(member: Member, locate: Drawing["locate"]): Annotation |
     position: member.get("position")?.text(),
     quantity: Number.parseFloat(member.get("quantity")?.text() ?? "") || undefined,
     units: member.get("units")?.units(),
+    measured: Number(member.get("measured")?.value) || undefined,
+    isDoubtful: isTrue(member.get("doubtful")) || undefined,
     pointer: content.pointer,
     locate: (fragment) => locate(content.pointer, { fragment }),
   };
@@ -97,6 +125,8 @@ export function readDrawingFile(data: unknown, format: string, locate: Drawing["
   return {
     format,
     info: readInfo(root),
+    unitsFrom: infoMember(root, "units") && "stated",
+    partial: isTrue(infoMember(root, "partial")) ? PARTLY_READ : undefined,
     joints: items("joint").map(readJoint),
     annotations: items("annotation").flatMap((member) => readAnnotation(member, locate) ?? []),
     sources: items("source").map((member) => ({

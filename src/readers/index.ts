@@ -80,8 +80,8 @@ function formatOf(path: string, bytes: Uint8Array): Format {
   if (!head.includes("\0")) return TABLE;
   throw new NotADrawing(
     t(
-      "this is no drawing in a known format (JSON, XML, DXF, QIF, SPW, CSV, XLSX)",
-      "це не кресленик у відомому форматі (JSON, XML, DXF, QIF, SPW, CSV, XLSX)",
+      "this is no drawing in a known format (DWG, DXF, PDF, CDW, SPW, QIF, CSV, XLSX, JSON, XML)",
+      "це не кресленик у відомому форматі (DWG, DXF, PDF, CDW, SPW, QIF, CSV, XLSX, JSON, XML)",
     ),
   );
 }
@@ -91,5 +91,5 @@ export async function readDrawing(path: string, bytes: Uint8Array, context: Read
   const drawing = await formatOf(path, bytes).read(bytes, context);
   const overlong = drawing.annotations.find((annotation) => annotation.text.length > MAX_TEXT);
   if (overlong) throw tooLong(overlong.locate());
-  return drawing;
+  return drawing.annotations.length === 0 ? drawing : (await import("./units/decide.js")).withUnitsDecided(drawing);
 }
