@@ -3,7 +3,7 @@
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { unzipSync } from "fflate";
-import type { RuleFile } from "../src/engine/rule.js";
+import { inLanguage, type RuleFile } from "../src/engine/rule.js";
 import type { Facts, Unit } from "../src/subjects/facts.js";
 import { SUBJECTS } from "../src/subjects/index.js";
 import { dxf } from "./samples/dxf.js";
@@ -18,6 +18,8 @@ const GROUPS: Record<string, string> = {
   "cone-fit": "Conical press fits",
   "rope-clamp": "Rope clamps",
   callout: "Any callout",
+  drawing: "The whole drawing",
+  set: "A set of drawings",
   input: "The input",
 };
 const UNITS: Partial<Record<Unit, string>> = {
@@ -43,7 +45,7 @@ function ruleSection(id: string, rule: RuleFile): string[] {
     `**${rule.title?.en}.** Severity: ${rule.severity}.`,
     rule.why?.en ?? "",
     [
-      `- Fix: ${fix?.description.en.replace(/\{(\w+)\}/g, "`$1`")}${fix?.manual ? " `--fix` leaves this choice to the designer." : ""}`,
+      `- Fix: ${(fix ? inLanguage(fix.description, "en") : "").replace(/\{(\w+)\}/g, "`$1`")}${fix?.manual ? " `--fix` leaves this choice to the designer." : ""}`,
       `- Source: ${typeof rule.source === "string" ? rule.source : rule.source.en}`,
       ...(rule.appliesWhen ? [`- Applies when ${code(rule.appliesWhen)}`] : []),
       `- Fails when ${code(rule.failsWhen)}`,
@@ -94,7 +96,7 @@ function factReference() {
   return [
     GENERATED,
     "# Facts",
-    "What [a rule](own-rules.md) can test and quote, by its subject. A text can only be quoted. The JSON report lists a joint's other facts, unrounded.",
+    "What [a rule](own-rules.md) can test and quote, by its subject. A text can be quoted, and searched with `contains` and `like`. The JSON report lists a joint's other facts, unrounded.",
     ...[...SUBJECTS].flatMap(([subject, { facts }]) => [`## ${subject}`, table(facts)]),
   ];
 }

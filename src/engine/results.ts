@@ -4,6 +4,7 @@ import type { Report } from "../api-types.js";
 import type { DrawingInfo, Mark, Place } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
 import type { Change } from "../readers/change.js";
+import type { Digest } from "../subjects/digest.js";
 import type { Severity } from "./rule.js";
 
 export interface Fix {
@@ -13,6 +14,8 @@ export interface Fix {
   value?: string;
   /** A technical requirement to copy onto the drawing. */
   note?: string;
+  /** The note in the drawing's own language, where that is not the report's. */
+  noteToDraw?: string;
 }
 
 export interface Figure {
@@ -127,6 +130,8 @@ export interface FileResult {
   unitsFrom?: string;
   /** Those of `inputs` that joined the drawing by its number. */
   joined?: string[];
+  /** What other drawings of the run are compared with. */
+  digests?: Digest[];
   /** Filled only where sheets are drawn. */
   tints?: Tint[];
   error?: FileError;
