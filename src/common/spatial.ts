@@ -5,6 +5,12 @@ export interface Point {
   y: number;
 }
 
+/** A straight line between two points. */
+export interface Segment {
+  from: Point;
+  to: Point;
+}
+
 /** An upright rectangle. */
 export interface Bounds {
   left: number;
