@@ -65,13 +65,23 @@ export interface Glyphs {
   colour: Colour;
 }
 
+/** An image, which its matrix takes from the unit square to the sheet. */
+export interface Raster {
+  kind: "raster";
+  matrix: Matrix;
+  width: number;
+  height: number;
+  /** Lightness and opacity of each pixel, from the top left. */
+  pixels: Uint8Array;
+}
+
 export interface Clipped {
   kind: "clipped";
   clip: Area;
   shapes: Shape[];
 }
 
-export type Shape = Stroke | Fill | Label | Glyphs | Clipped;
+export type Shape = Stroke | Fill | Label | Glyphs | Raster | Clipped;
 
 /** A window through which another sheet is seen. */
 export interface Viewport {
@@ -130,6 +140,16 @@ export const rectangle = ({ left, bottom, right, top }: Bounds): Contour => ({
 export const pointCount = (contours: readonly Contour[]): number =>
   contours.reduce((sum, contour) => sum + contour.vertices.length, 0);
 
+export const UNIT_SQUARE = rectangle({ left: 0, bottom: 0, right: 1, top: 1 });
+
+/** What a shape takes of the allowance: about as many points as would make an SVG of its size. */
+export function costOf(shape: Shape): number {
+  if (shape.kind === "clipped") return pointCount(shape.clip.contours);
+  if (shape.kind === "stroke" || shape.kind === "fill") return pointCount(shape.contours);
+  if (shape.kind === "raster") return 50 + (shape.width * shape.height) / 16;
+  return shape.kind === "label" ? 15 + shape.text.length / 4 : 8 + 4 * shape.glyphs.length;
+}
+
 function* hullOf(contours: readonly Contour[]): Generator<Point> {
   for (const { vertices } of contours) {
     for (const vertex of vertices) {
@@ -144,6 +164,7 @@ export const boundsOfContours = (contours: readonly Contour[]): Bounds => bounds
 export function boundsOfShape(shape: Shape): Bounds {
   if (shape.kind === "clipped") return boundsOfContours(shape.clip.contours);
   if (shape.kind === "stroke" || shape.kind === "fill") return boundsOfContours(shape.contours);
+  if (shape.kind === "raster") return boundsOfContours(movedContours(shape.matrix, [UNIT_SQUARE]));
   const right = shape.kind === "label" ? shape.width : (shape.glyphs.at(-1)?.x ?? 0) + 1;
   return boundsOfContours(movedContours(shape.matrix, [rectangle({ left: 0, bottom: 0, right, top: 1 })]));
 }
