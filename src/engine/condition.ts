@@ -5,6 +5,7 @@ import { isRecord, listOf } from "../common/collections.js";
 import { denoise } from "../common/numbers.js";
 import type { Fact, Facts } from "../subjects/facts.js";
 import { factValue, type Subject } from "../subjects/subject.js";
+import { isTextOperator, textTest } from "./text-test.js";
 
 export const ARITHMETIC = ["+", "-", "*", "/", "%", "min", "max"];
 
@@ -16,7 +17,14 @@ jsonLogic.add_operation(EXACT, (value: number) => {
   return denoise(value);
 });
 
+// The built-in % makes 0.3 % 0.1 nearly 0.1, since the quotient falls just short of 3.
+const REMAINDER = "drawlint:remainder";
+jsonLogic.add_operation(REMAINDER, (a: number, b: number) => denoise(a - b * Math.trunc(denoise(a / b))));
+
 interface Slot {
+  /** The fact that the rule names. */
+  named: Fact<unknown>;
+  /** The same, or a test of its text. */
   fact: Fact<unknown>;
   operands: unknown[];
   index: number;
@@ -46,20 +54,26 @@ export class Condition {
     const operands: unknown[] = [];
     for (const [index, operand] of source.entries()) {
       const [operator = "", inner] = (isRecord(operand) && Object.entries(operand)[0]) || [];
-      if (operator === "var") {
-        const fact = catalogue[String(listOf(inner)[0])] as Fact<unknown>;
-        this.slots.push({ fact, operands, index, value: undefined });
-        this.facts.push(fact);
+      if (operator === "var" || isTextOperator(operator)) {
+        const [variable, sought] = operator === "var" ? [operand] : listOf(inner);
+        const named = catalogue[String(listOf((variable as { var: unknown }).var)[0])] as Fact<unknown>;
+        const fact = isTextOperator(operator) ? textTest(operator, named, String(sought)) : named;
+        this.slots.push({ named, fact, operands, index, value: undefined });
+        this.facts.push(named);
         operands.push(null);
       } else if (operator) {
         const isArithmetic = ARITHMETIC.includes(operator);
-        const bound = { [operator]: this.bind(listOf(inner), catalogue, isArithmetic) };
+        const bound = { [operator === "%" ? REMAINDER : operator]: this.bind(listOf(inner), catalogue, isArithmetic) };
         operands.push(isArithmetic && !withinArithmetic ? { [EXACT]: [bound] } : bound);
       } else {
         operands.push(operand);
       }
     }
     return operands;
+  }
+
+  unknownFacts(subject: Subject): Fact<unknown>[] {
+    return this.slots.filter(({ fact }) => factValue(fact, subject) === undefined).map(({ named }) => named);
   }
 
   /** Undefined where a fact is unknown. */

@@ -1,14 +1,14 @@
 // Decides every rule for every subject of one drawing.
 
 import { type Annotation, type Drawing, FILE_START, type Place, type Pointer } from "../common/drawing.js";
-import { compareText, type Lang } from "../common/text.js";
+import type { Lang } from "../common/text.js";
 import type { Assembly } from "../subjects/assembly.js";
-import { type Case, identityOf } from "../subjects/case.js";
-import { isTolerancedCallout, visitCases } from "../subjects/cases.js";
-import { jointChanges, rewritten } from "./changes.js";
+import type { Case } from "../subjects/case.js";
+import { digestsOf, isTolerancedCallout, visitCases } from "../subjects/cases.js";
+import type { Entry } from "../subjects/joint.js";
 import { notUnderstood, tintsOf } from "./coverage.js";
 import { describeJoint } from "./describe.js";
-import { drawnText, Explainer, explainUnchecked } from "./explain.js";
+import { findingOf, inFileOrder, uncheckedOf } from "./finding.js";
 import type { FileResult, Finding } from "./results.js";
 import type { Rule, Severity } from "./rule.js";
 import type { RuleSet } from "./rule-set.js";
@@ -66,42 +66,10 @@ class Judge {
   }
 
   private finding(rule: Rule, severity: Severity, subject: Case): Finding {
-    const { joint } = subject;
-    const explainer = new Explainer(rule, subject, this.options.lang);
-    const field = joint ? explainer.field : subject.field;
-    const entry = joint && field ? joint.entries[field] : subject.entry;
-    explainer.drawn = drawnText(entry);
-    const remedy = explainer.remedy(field);
-    const place = this.placeOf({ ...subject, entry });
-    const { owner } = subject;
-    const callout = subject.isCallout ? explainer.drawn : undefined;
-    const newText = field && remedy.edits[field];
-    const isEditable = !remedy.isManual && place.path === undefined;
+    const { lang, detailed } = this.options;
     const notes = this.assembly.parts[0].drawing.annotationsPointer;
-    return {
-      rule: rule.id,
-      severity,
-      joint: owner?.id,
-      callout,
-      message: explainer.message(),
-      ...place,
-      where: place.where?.[this.options.lang],
-      fix: remedy.fix,
-      source: rule.source(this.options.lang),
-      identity: identityOf(subject, callout),
-      drawn: explainer.drawn,
-      toDraw: explainer.toDraw(remedy),
-      calculation: this.options.detailed ? explainer.calculation() : [],
-      assumed: explainer.assumed(),
-      fixFirst: remedy.isFirst,
-      changes: !isEditable
-        ? undefined
-        : joint
-          ? jointChanges(joint, remedy, notes)
-          : entry && newText
-            ? rewritten(entry, newText)
-            : undefined,
-    };
+    const locate = (entry: Entry | undefined) => this.placeOf({ ...subject, entry });
+    return findingOf({ rule, severity }, subject, { lang, detailed, notes, locate });
   }
 
   private noteChecked({ joint, entry, isCallout }: Case): void {
@@ -112,7 +80,7 @@ class Judge {
   private decide(subject: Case): void {
     const { result } = this;
     const { rules, lang, detailed } = this.options;
-    const { kind, joint, owner, sameAs } = subject;
+    const { kind, joint, sameAs } = subject;
     if (isTolerancedCallout(subject)) result.coverage.callouts++;
     if (this.options.tinted) this.noteChecked(subject);
     const knownPasses = sameAs && !detailed ? rules.sound.get(sameAs) : undefined;
@@ -128,8 +96,7 @@ class Judge {
         passes++;
         result.passed?.set(rule.id, (result.passed.get(rule.id) ?? 0) + 1);
       } else if (verdict === "fails") result.findings.push(this.finding(rule, severity, subject));
-      else if (verdict === "unchecked")
-        result.unchecked.push({ rule: rule.id, joint: owner?.id, ...explainUnchecked(rule, subject, lang) });
+      else if (verdict === "unchecked") result.unchecked.push(uncheckedOf(rule, subject, lang));
     }
     result.coverage.passed += passes;
     if (sameAs && result.findings.length + result.unchecked.length === before) rules.sound.set(sameAs, passes);
@@ -137,13 +104,13 @@ class Judge {
   }
 
   run(): FileResult {
-    visitCases(this.assembly, (subject) => this.decide(subject));
     const { rules, lang, tinted } = this.options;
+    const isAsked = (kind: string) => rules.about(kind).length > 0;
+    visitCases(this.assembly, isAsked, (subject) => this.decide(subject));
+    this.result.digests = digestsOf(this.assembly, isAsked);
     if (rules.listsNotUnderstood) for (const one of notUnderstood(this.assembly, lang)) this.result.unchecked.push(one);
     if (tinted) this.result.tints = tintsOf(this.assembly, this.checked);
-    this.result.findings.sort(
-      (a, b) => compareText(a.path ?? "", b.path ?? "") || a.line - b.line || a.column - b.column,
-    );
+    this.result.findings.sort(inFileOrder);
     return this.result;
   }
 }

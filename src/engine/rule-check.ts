@@ -3,19 +3,37 @@ import { isRecord, listOf } from "../common/collections.js";
 import type { Pointer } from "../common/drawing.js";
 import { didYouMean } from "../common/keys.js";
 import { validateRule } from "../generated/validators.js";
-import type { Facts, Unit } from "../subjects/facts.js";
+import type { Fact, Facts, Unit } from "../subjects/facts.js";
 import { SUBJECTS } from "../subjects/index.js";
+import type { SheetFact } from "../subjects/sheet-fact.js";
 import { ARITHMETIC } from "./condition.js";
 import { type RuleFile, type RuleText, subjectOf } from "./rule.js";
 import { Mistake, validate } from "./schema-errors.js";
 import { DRAWN, placeholdersIn } from "./template.js";
+import { isTextOperator, TEXT_OPERATORS, type TextOperator, textTestMistake } from "./text-test.js";
 
 type Type = "number" | "flag" | "word";
 
 const ORDERING = ["<", "<=", ">", ">="];
 const EQUALITY = ["==", "===", "!=", "!=="];
-const OPERATORS = ["var", "and", "or", "!", "!!", "if", "in", ...ORDERING, ...EQUALITY, ...ARITHMETIC];
+const OPERATORS = [
+  "var",
+  "and",
+  "or",
+  "!",
+  "!!",
+  "if",
+  "in",
+  ...ORDERING,
+  ...EQUALITY,
+  ...ARITHMETIC,
+  ...TEXT_OPERATORS,
+];
 const TEXT_UNITS: readonly Unit[] = ["callout", "quote", "phrase", "changes"];
+
+function requireLanguage(text: RuleText, at: Pointer): void {
+  if (!text.en && !text.uk) throw new Mistake(at, 'a text needs "en" or "uk", or both');
+}
 
 class RuleChecker {
   /** The facts that are known whenever the rule fails. */
@@ -69,9 +87,14 @@ class RuleChecker {
       count(1);
       const unit = this.unitOf(operands[0], placeOf(0));
       if (TEXT_UNITS.includes(unit))
-        throw new Mistake(placeOf(0), `the fact "${operands[0]}" is a text for messages, and cannot be tested`);
+        throw new Mistake(placeOf(0), `the fact "${operands[0]}" is a text, which only "contains" and "like" can test`);
       used.add(String(operands[0]));
       return unit === "flag" || unit === "word" ? unit : "number";
+    }
+    if (isTextOperator(operator)) {
+      count(2);
+      this.textTest(operator, operands, [...at, operator], used);
+      return "flag";
     }
     if (operator === "if") {
       count(3);
@@ -98,6 +121,18 @@ class RuleChecker {
     return "flag";
   }
 
+  private textTest(operator: TextOperator, [variable, sought]: unknown[], at: Pointer, used: Set<string>): void {
+    const name = isRecord(variable) && Object.keys(variable).length === 1 ? variable.var : undefined;
+    if (typeof name !== "string" || typeof sought !== "string")
+      throw new Mistake(at, `"${operator}" takes a fact and a text, as in [{ "var": "text" }, "weld"]`);
+    this.unitOf(name, [...at, 0, "var"]);
+    const fact: SheetFact<unknown> = this.catalogue[name] as Fact<unknown>;
+    const mistake = textTestMistake(operator, fact, sought);
+    if (mistake) throw new Mistake(at, mistake);
+    // A list can be searched even where it is not known in full.
+    if (!fact.contains) used.add(name);
+  }
+
   private template(text: string | undefined, at: Pointer, isLast: boolean): void {
     for (const name of placeholdersIn(text ?? "")) {
       if (name !== DRAWN) this.unitOf(name, at);
@@ -111,6 +146,7 @@ class RuleChecker {
   }
 
   private text(text: RuleText | undefined, at: Pointer, isLast: boolean): void {
+    if (text) requireLanguage(text, at);
     for (const lang of ["en", "uk"] as const) this.template(text?.[lang], [...at, lang], isLast);
   }
 
@@ -143,6 +179,10 @@ class RuleChecker {
     for (const name of file.needs ?? []) this.certain.add(name);
     if (file.appliesWhen !== undefined) this.expect("flag", file.appliesWhen, ["appliesWhen"], this.certain);
     this.expect("flag", file.failsWhen, ["failsWhen"], this.certain);
+    for (const key of ["title", "why", "source"] as const) {
+      const text = file[key];
+      if (typeof text === "object") requireLanguage(text, [key]);
+    }
     this.field(file.at, ["at"]);
     this.variants("message", file.message, (variant, at, isLast) => this.text(variant, at, isLast));
     this.variants("fix", file.fix, (variant, at, isLast) => {

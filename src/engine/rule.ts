@@ -1,4 +1,4 @@
-import { isRecord } from "../common/collections.js";
+import { isRecord, unique } from "../common/collections.js";
 import type { Lang } from "../common/text.js";
 import type { Fact, Facts } from "../subjects/facts.js";
 import { SUBJECTS } from "../subjects/index.js";
@@ -8,8 +8,8 @@ import { Condition } from "./condition.js";
 export type Severity = "error" | "warning" | "info";
 export type Level = Severity | "off";
 
-/** A plant's own rule may have English alone. */
-export type RuleText = { en: string } & Partial<Record<Lang, string>>;
+/** A plant's own rule may have either language alone. */
+export type RuleText = Partial<Record<Lang, string>>;
 
 export interface MessageVariant extends RuleText {
   when?: unknown;
@@ -52,7 +52,7 @@ export interface RuleFile {
 
 export type Verdict = "passes" | "fails" | "not-applicable" | "unchecked";
 
-export const inLanguage = (text: RuleText, lang: Lang): string => text[lang] ?? text.en;
+export const inLanguage = (text: RuleText, lang: Lang): string => text[lang] ?? text.en ?? text.uk ?? "";
 export const subjectOf = (id: string, file: RuleFile): string => file.subject ?? id.split("/")[0] ?? "";
 
 /** The parts of a top-level "and". One that is known to be false settles it, whatever the others lack. */
@@ -105,6 +105,12 @@ export class Rule {
   /** The facts that the verdict rests on. */
   get facts(): Fact<unknown>[] {
     return [...this.gates.flatMap((gate) => gate.facts), ...this.needed, ...this.failure.facts];
+  }
+
+  /** Those among them that leave it unchecked for this subject. */
+  unknownFacts(subject: Subject): Fact<unknown>[] {
+    const needed = this.needed.filter((fact) => factValue(fact, subject) === undefined);
+    return unique([...[...this.gates, this.failure].flatMap((one) => one.unknownFacts(subject)), ...needed]);
   }
 
   /** Whether a variant of the message or the fix is meant for this subject. */

@@ -1,4 +1,6 @@
+import type { Place } from "../common/drawing.js";
 import { decimal } from "../common/numbers.js";
+import type { Passage } from "./assembly.js";
 import { calloutKey } from "./callout/key.js";
 import type { Entry, Joint } from "./joint.js";
 import type { Subject } from "./subject.js";
@@ -14,6 +16,8 @@ export interface Case extends Subject {
   owner?: Owner;
   entry?: Entry;
   field?: string;
+  /** The text of the field that a rule names under `at`, where the subject has several. */
+  entryAt?(field: string): Entry | undefined;
   /** A finding marks the entry's key, not its value. */
   isKey?: boolean;
   /** A finding is named by the entry's text. */
@@ -23,6 +27,37 @@ export interface Case extends Subject {
 }
 
 export type Visit = (found: Case) => void;
+
+/** A text in a file that is no longer at hand. */
+export interface Sighting {
+  path: string;
+  text: string;
+  place: Place;
+}
+
+/** A subject that spans two drawings. */
+export interface PairCase extends Case {
+  own: Sighting;
+  related: Sighting;
+}
+
+/** An annotation's text, or a part of it, as the place of a finding. */
+export const entryIn = ({ annotation, text, units }: Passage, fragment = text.trim()): Entry => ({
+  text: fragment,
+  units,
+  annotation,
+  fragment,
+});
+
+/** A subject that stands in one text, and is known by it. */
+export const textCase = (kind: string, model: unknown, passage: Passage, fragment?: string): Case => ({
+  kind,
+  model,
+  units: passage.units,
+  entry: entryIn(passage, fragment),
+  field: "text",
+  isCallout: true,
+});
 
 /** A joint without an id of its own is known by its size, so that reordering the file changes nothing. */
 function ownerName({ id, isNamed, type, values }: Owner): string {

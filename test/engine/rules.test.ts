@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { exampleDrawing } from "../../src/engine/examples.js";
+import { exampleDrawings } from "../../src/engine/examples.js";
 import { Rule } from "../../src/engine/rule.js";
 import { checkRuleFile } from "../../src/engine/rule-check.js";
 import { placeholdersIn } from "../../src/engine/template.js";
+import { check } from "../../src/index.js";
 import { ROOT } from "../support/command.js";
-import { checked, checkedJoint, findingOf, flags, SOUND_JOINT, uncheckedRules } from "../support/drawings.js";
+import { checkedJoint, findingOf, flags, SOUND_JOINT, uncheckedRules } from "../support/drawings.js";
 
 const RULES = readdirSync(`${ROOT}/rules`, { recursive: true })
   .filter((name) => name.endsWith(".json"))
@@ -18,11 +19,11 @@ const textsIn = (value) =>
   value?.en ? [value] : typeof value === "object" ? Object.values(value ?? {}).flatMap(textsIn) : [];
 
 describe.each(RULES)("%s", (id, file) => {
-  const run = (example, lang) =>
-    checked(exampleDrawing(new Rule(id, checkRuleFile(id, file)), example), "example.json", {
-      lang,
-      rules: { [id]: "error" },
-    });
+  const run = async (example, lang) => {
+    const drawings = exampleDrawings(new Rule(id, checkRuleFile(id, file)), example);
+    const inputs = drawings.map((data, index) => ({ path: `${index}.json`, content: JSON.stringify(data) }));
+    return (await check(inputs, { lang, rules: { [id]: "error" } })).files[0];
+  };
 
   test.each(file.examples.fails)("fails on %j, with a fix, in both languages", async (example) => {
     const [english, ukrainian] = [findingOf(await run(example, "en"), id), findingOf(await run(example, "uk"), id)];
@@ -46,10 +47,57 @@ describe.each(RULES)("%s", (id, file) => {
   });
 });
 
-test("each group has its rules", () => {
-  const counts = {};
-  for (const [id] of RULES) counts[id.split("/")[0]] = (counts[id.split("/")[0]] ?? 0) + 1;
-  expect(counts).toEqual({ "taper-pin": 15, "cone-fit": 10, "rope-clamp": 4, callout: 5, input: 3 });
+describe("a run that passes with the released rules still does", () => {
+  const RELEASED = {
+    error: [
+      "callout/deviation-mismatch",
+      "callout/malformed-fit",
+      "callout/reversed-limits",
+      "callout/unknown-class",
+      "cone-fit/angle-mismatch",
+      "cone-fit/inconsistent-geometry",
+      "cone-fit/interference-missing",
+      "cone-fit/tolerance-missing",
+      "input/unreadable-value",
+      "rope-clamp/clearance-too-small",
+      "rope-clamp/fit-missing",
+      "rope-clamp/pin-overstressed",
+      "taper-pin/interference-missing",
+      "taper-pin/pin-stuck-in-blind-hole",
+      "taper-pin/predrill-tolerance-missing",
+      "taper-pin/predrill-tolerance-too-wide",
+      "taper-pin/protrusion-toleranced",
+      "taper-pin/roughness-too-fine",
+      "taper-pin/taper-mismatch",
+    ],
+    info: ["callout/nonstandard-roughness", "cone-fit/small-end-contact", "taper-pin/needless-threaded-pin"],
+    warning: [
+      "cone-fit/base-distance-spread",
+      "cone-fit/base-distance-unreachable",
+      "cone-fit/dimensioning",
+      "cone-fit/gauge-only-inspection",
+      "cone-fit/taper-out-of-range",
+      "input/nothing-found",
+      "input/unknown-key",
+      "rope-clamp/rope-overloaded",
+      "taper-pin/extraction-nut",
+      "taper-pin/interference-out-of-range",
+      "taper-pin/protrusion-nominal",
+      "taper-pin/roughness-too-coarse",
+      "taper-pin/runout-too-deep",
+      "taper-pin/split-pin-reused",
+    ],
+    off: ["taper-pin/contact-not-assured"],
+  };
+  const withSeverity = (wanted) => RULES.filter(([, { severity }]) => severity === wanted).map(([id]) => id);
+
+  test.each(Object.entries(RELEASED))("the released rules of severity %s keep it", (severity, ids) => {
+    expect(withSeverity(severity)).toEqual(expect.arrayContaining(ids));
+  });
+
+  test("no new rule is an error", () => {
+    expect(withSeverity("error").sort()).toEqual(RELEASED.error.toSorted());
+  });
 });
 
 describe("what cannot be decided is unchecked", () => {

@@ -1,0 +1,82 @@
+import { type Citation, citationsIn, datedName, isCitationOf } from "../../callouts/citation.js";
+import { groupBy } from "../../common/collections.js";
+import { type Text, t } from "../../common/text.js";
+import { type Region, SUPERSEDED } from "../../standards/superseded.js";
+import type { Facts } from "../facts.js";
+import { sheetFact } from "../sheet-fact.js";
+import { isOnGeneralTolerances, meantStandard, withoutPart } from "./slips.js";
+
+export interface CitationModel {
+  citation: Citation;
+  /** The note or row that holds it. */
+  text: string;
+}
+
+const WHERE: Readonly<Record<Region, Text>> = {
+  international: t("by ISO", "в ISO"),
+  Germany: t("in Germany", "у Німеччині"),
+  Russia: t("in Russia; other countries may keep it in force", "у Росії; в інших країнах він може бути чинним"),
+};
+
+const readTable = () =>
+  groupBy(
+    (Object.keys(SUPERSEDED) as Region[]).flatMap((region) =>
+      SUPERSEDED[region].flatMap(([name, successor]) => citationsIn(name).map((old) => ({ old, successor, region }))),
+    ),
+    ({ old }) => old.standard,
+  );
+
+let table: ReturnType<typeof readTable> | undefined;
+
+function withdrawal({ citation }: CitationModel) {
+  table ??= readTable();
+  return table.get(citation.standard)?.find(({ old }) => isCitationOf(citation, old));
+}
+
+const meant = ({ citation, text }: CitationModel) => meantStandard(citation, text);
+
+function corrected(model: CitationModel): string | undefined {
+  const { standard, text } = model.citation;
+  const numberOf = (name: string) => withoutPart(name).slice(name.indexOf(" ") + 1);
+  const right = meant(model);
+  return right && text.replace(numberOf(standard), numberOf(right));
+}
+
+const citationFact = sheetFact<CitationModel>;
+
+export const CITATION_FACTS: Facts<CitationModel> = {
+  standard: citationFact(
+    "word",
+    "The standard without its year, in Latin letters: GOST 1050",
+    "Стандарт без року",
+    (m) => m.citation.standard,
+  ),
+  datedStandard: citationFact(
+    "word",
+    "The same with its part and year, where cited: GOST 1050-88, ISO 286-1:2010",
+    "Стандарт із частиною та роком",
+    (m) => datedName(m.citation),
+  ),
+  hasYear: citationFact("flag", "Its year is cited", "Вказано рік", (m) => m.citation.year !== undefined),
+  isOnGeneralTolerances: citationFact("flag", "It is cited for tolerances", "На нього посилаються щодо допусків", (m) =>
+    isOnGeneralTolerances(m.citation, m.text),
+  ),
+  isSlip: citationFact(
+    "flag",
+    "Its number is a slip for that of a standard on general tolerances",
+    "Його номер є помилкою в номері стандарту на загальні допуски",
+    (m) => meant(m) !== undefined,
+  ),
+  corrected: citationFact("quote", "The citation with that number", "Посилання з цим номером", corrected),
+  isSuperseded: citationFact(
+    "flag",
+    "It is listed as withdrawn",
+    "Він є в переліку скасованих",
+    (m) => withdrawal(m) !== undefined,
+  ),
+  withdrawnWhere: citationFact("phrase", "Where it is withdrawn", "Де його скасовано", (m) => {
+    const region = withdrawal(m)?.region;
+    return region && WHERE[region];
+  }),
+  successor: citationFact("word", "What replaces it", "Що його замінює", (m) => withdrawal(m)?.successor),
+};

@@ -1,0 +1,40 @@
+// Metric threads in a drawing's texts.
+import { toNumber, unifySigns } from "../../callouts/cursor.js";
+import { pitchesOf } from "../../standards/thread-pitches.js";
+import { withLatinTwins } from "../../words/fold.js";
+import { mentions } from "../../words/index.js";
+import type { Passage } from "../assembly.js";
+import { textCase, type Visit } from "../case.js";
+import type { ThreadCallout } from "./facts.js";
+
+const FIGURE = String.raw`\d{1,3}(?:[.,]\d{1,3})?(?![.,]?\d)`;
+/** `6g`, `5g6g`, or the fit's way round, `g6`. */
+const CLASS = String.raw`(?:(?:[3-9][d-hE-H]){1,2}|[d-hE-H][3-9](?![.,]?\d))`;
+const THREAD = new RegExp(
+  String.raw`(?<=^|[^A-Za-z\p{Script=Cyrillic}\d]|\d[xX])M ?(${FIGURE})(?: ?[x×X*] ?(${FIGURE})(?! ?(?:°|\(P)))?` +
+    `(?: ?LH)?(?:( ?- ?| ?)(${CLASS}(?: ?/ ?${CLASS})?)(?![A-WYZa-wyz]))?`,
+  "gu",
+);
+/** Beyond this many times the coarsest pitch, the second figure is a length, as in M10×20 or M3×4. */
+const LONGEST_PITCH = 1.7;
+
+function isPitch(figure: number, diameter: number, text: string): boolean {
+  const coarsest = pitchesOf(diameter)?.at(-1) ?? 0;
+  return figure > 0 && figure <= Math.max(coarsest * LONGEST_PITCH, 1) && !mentions(text, "flatPart");
+}
+
+export function visitThreads(passage: Passage, visit: Visit): void {
+  const { text, annotation } = passage;
+  if (annotation.isDoubtful || !/\p{Lu} ?\d/u.test(text)) return;
+  for (const match of withLatinTwins(unifySigns(text)).matchAll(THREAD)) {
+    const [whole, size, second, joiner, classes = ""] = match;
+    const drawn = text.slice(match.index, match.index + whole.length);
+    const around = text.slice(Math.max(0, match.index - 40), match.index + whole.length + 40);
+    const diameter = toNumber(size);
+    const pitch = isPitch(toNumber(second), diameter, around) ? toNumber(second) : undefined;
+    // Without its hyphen, "M8 h6" may give a depth, and "Ø20 M7/h6" is a fit.
+    const isClass = joiner?.includes("-") || /^\d/.test(classes) || (pitch !== undefined && /^[A-Z]|\//.test(classes));
+    const model: ThreadCallout = { drawn, diameter, pitch, classes: isClass ? classes : "" };
+    if (pitch !== undefined || model.classes) visit(textCase("thread", model, passage, drawn));
+  }
+}
