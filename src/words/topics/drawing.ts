@@ -2,8 +2,8 @@ import type { Topic } from "../concepts.js";
 
 export const drawing = {
   anyTolerance: {
-    // "toleran*" is also Polish, French, Spanish, Romanian and Czech.
-    en: "*toleran*, tolleran*, tol, tols",
+    // The stem is also Polish, French, Spanish, Romanian and Czech.
+    en: "*toler*, toller*, tol, tols",
     uk: "допуск, допуски, допусків, допуском, допусками, відхил*, квалітет*",
     ru: "допусков, отклонени*, откл, квалитет*",
     de: "*abweichung*, *abmaß*",
