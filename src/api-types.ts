@@ -34,7 +34,11 @@ export interface ReportFinding {
     values?: Record<string, string>;
     /** A technical requirement to copy onto the drawing. */
     note?: string;
+    /** That requirement in the drawing's own language, where this is not the report's. */
+    noteToDraw?: string;
   };
+  /** The other place, for a finding that compares two drawings. */
+  related?: { text: string; path?: string; line: number; column: number; where?: string };
   source: string;
   waived?: { reason: string; expires?: string };
   baseline?: true;
@@ -46,6 +50,8 @@ export interface ReportFile {
   drawing?: { number?: string; title?: string; revision?: string; units: "mm" | "in" };
   /** The other files that the drawing was read from. */
   with?: string[];
+  /** Those of them that joined the drawing by its number. */
+  joined?: string[];
   joints: {
     id: string;
     type: string;
@@ -55,7 +61,32 @@ export interface ReportFile {
     evidence?: { text: string; path?: string; line: number; where?: string }[];
   }[];
   findings: ReportFinding[];
-  unchecked: { rule: string; joint?: string; missing: readonly string[]; reason?: string }[];
+  unchecked: {
+    rule: string;
+    joint?: string;
+    missing: readonly string[];
+    reason?: string;
+    /** The text that was not understood, with its place. */
+    text?: string;
+    path?: string;
+    line?: number;
+    column?: number;
+    where?: string;
+  }[];
+  coverage?: {
+    /** Texts read. */
+    annotations: number;
+    /** Toleranced callouts checked. */
+    callouts: number;
+    /** Rule checks passed. */
+    passed: number;
+    /** The reading is known to be incomplete. */
+    partial: boolean;
+    /** Why it is. */
+    reason?: string;
+  };
+  /** Why a DWG, PDF or KOMPAS drawing that was found in a folder could not be read. It does not fail the run. */
+  notChecked?: { message: string; line?: number; column?: number; where?: string };
   error?: { message: string; line?: number; column?: number; where?: string };
 }
 
@@ -74,5 +105,7 @@ export interface Report {
     unreadable: number;
     waived?: number;
     baselined?: number;
+    /** Files that were found in a folder and could not be read. They are not among `files`. */
+    notChecked?: number;
   };
 }

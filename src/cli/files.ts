@@ -172,7 +172,7 @@ export async function findInputs(args: readonly string[]): Promise<{ found: Inpu
   return { found: [...collector.inputs.values()], otherCad: [...collector.otherCad] };
 }
 
-const isWithin = (folder: string, path: string): boolean => {
+export const isWithin = (folder: string, path: string): boolean => {
   const from = relative(realPath(folder), path);
   return from !== ".." && !from.startsWith(`..${sep}`) && !isAbsolute(from);
 };

@@ -3,8 +3,13 @@ import { inert } from "../reports/escape.js";
 import { withCommandFirst } from "./arguments.js";
 import { checkCommand } from "./check.js";
 import { writeError } from "./output.js";
+import { WORKER_FLAG } from "./threads/messages.js";
 
 async function run(given: readonly string[]): Promise<number> {
+  if (process.env[WORKER_FLAG]) {
+    await (await import("./threads/worker.js")).serveTasks();
+    return 0;
+  }
   const args = withCommandFirst(given);
   const [command, ...paths] = args;
   // The commonest call has no options, and loading their parser would be a fifth of its time.

@@ -38,9 +38,9 @@ function write(fd: 1 | 2, text: string): void {
 export const writeOut = (text: string): void => write(STDOUT, text);
 export const writeError = (text: string): void => write(STDERR, text);
 
-export function writeReportFile(path: string, text: string): void {
+export function writeReportFile(path: string, content: string | Uint8Array): void {
   try {
-    writeFileSync(path, text);
+    writeFileSync(path, content);
   } catch (error) {
     throw new UsageError(`cannot write ${path}: ${systemCause(error).en}`);
   }
@@ -59,24 +59,4 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
   } finally {
     rmSync(temporary, { force: true });
   }
-}
-
-const PROGRESS_DELAY = 1000;
-const PROGRESS_INTERVAL = 100;
-
-/** Shows a count on a terminal once a run has gone on for a while. */
-export function progress(total: number): { update(done: number): void; clear(): void } {
-  let due = Date.now() + PROGRESS_DELAY;
-  let isShown = false;
-  return {
-    update(done) {
-      if (Date.now() < due) return;
-      isShown = isTerminal(STDERR);
-      due = isShown ? Date.now() + PROGRESS_INTERVAL : Number.POSITIVE_INFINITY;
-      if (isShown) writeError(`\rdrawlint: ${done} / ${total}`);
-    },
-    clear() {
-      if (isShown) writeError("\r\x1b[K");
-    },
-  };
 }

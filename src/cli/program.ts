@@ -1,4 +1,4 @@
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { VERSION } from "../generated/version.js";
 import { harmless } from "../reports/escape.js";
 import { REPORTS } from "../reports/index.js";
@@ -6,6 +6,7 @@ import { addCalcCommands, langOption } from "./calc.js";
 import { type CheckOptions, checkCommand } from "./check.js";
 import { writeError, writeOut } from "./output.js";
 import type { CommonOptions } from "./settings.js";
+import { DEFAULT_CACHE_FOLDER, DEFAULT_TIMEOUT } from "./workload.js";
 
 const EXIT_STATUSES = `
 Exit status:
@@ -14,6 +15,14 @@ Exit status:
   2  a wrong call, a bad configuration, a file that could not be read, or no drawing found`;
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const positive =
+  (isOfKind: (value: number) => boolean, most: number) =>
+  (text: string): number => {
+    const value = Number(text);
+    if (isOfKind(value) && value > 0 && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a ${isOfKind(0.5) ? "" : "whole "}number above 0, up to ${most}.`);
+  };
 
 const withSettings = (command: Command): Command =>
   command
@@ -53,6 +62,18 @@ export async function runProgram(args: readonly string[]): Promise<number> {
         "quiet",
       ),
     )
+    .option(
+      "--jobs <n>",
+      "threads for DWG, PDF and large files; by default as many as help",
+      positive(Number.isInteger, 256),
+    )
+    .option(
+      "--timeout <seconds>",
+      `how long one such file may take; default: ${DEFAULT_TIMEOUT}`,
+      positive(Number.isFinite, 86_400),
+    )
+    .option("--cache", `reuse the results of unchanged files, kept in ${DEFAULT_CACHE_FOLDER}`)
+    .option("--cache-folder <folder>", "the same, kept in that folder")
     .option("--no-sheets", "leave the drawings out of the HTML report")
     .option("--quiet", "show only the findings that fail the run, and the counts")
     .addHelpText("after", EXIT_STATUSES)

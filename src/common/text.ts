@@ -14,3 +14,5 @@ export function clip(text: string, length = 80): string {
 
 /** Orders by code unit, so that the order is the same on every machine. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export const inQuotes = (text: string, lang: Lang): string => (lang === "uk" ? `«${text}»` : `"${text}"`);

@@ -1,7 +1,9 @@
 // What a report says of a file that could not be read.
+
 import { InputError, NotADrawing } from "../common/errors.js";
 import { clip, type Lang, t } from "../common/text.js";
 import { isForgiven } from "../readers/folders.js";
+import { MarkedCopy } from "../readers/marked-copy.js";
 import type { Input, RunOptions } from "./inputs.js";
 import { type FileError, type FileResult, unreadableFile } from "./results.js";
 
@@ -29,7 +31,7 @@ function hashOf(input: Input, { hash }: RunOptions): string | undefined {
 
 /** A file that was found in a folder may be passed over, or listed as not checked. One that was named is an error. */
 export function failureOf(input: Input, error: unknown, options: RunOptions): FileResult[] {
-  const isListed = input.wasFound && isForgiven(input.path);
+  const isListed = input.wasFound && isForgiven(input.path) && !(error instanceof MarkedCopy);
   if (input.wasFound && !isListed && error instanceof NotADrawing) return [];
   const result = unreadableFile(input.path, fileError(error, options.lang), hashOf(input, options));
   return [isListed ? { ...result, error: undefined, notChecked: result.error } : result];

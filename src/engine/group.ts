@@ -17,6 +17,7 @@ async function checkParts(given: Assembly["parts"], isIncomplete: boolean, optio
   const parts = withSharedUnits(given);
   const judging = { lang, detailed, tinted, rules: options.rulesFor(parts[0].path) };
   const result = judge(await assemble(parts, { isIncomplete }), judging);
+  result.inputs = parts.map(({ path, sha256, drawing }) => ({ path, sha256, format: drawing.format }));
   if (detailed) result.unitsFrom = unitsBasis(parts[0].drawing, lang);
   const conflict = parts.find(({ drawing }) => drawing.unitsConflict)?.drawing.unitsConflict;
   if (!conflict) return result;

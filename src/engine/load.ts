@@ -3,6 +3,7 @@
 import { InputError } from "../common/errors.js";
 import { clip, t } from "../common/text.js";
 import { readDrawing } from "../readers/index.js";
+import { isMarkedCopy, MarkedCopy } from "../readers/marked-copy.js";
 import type { Part } from "../subjects/assembly.js";
 import { READ_CONTEXT } from "./assemble.js";
 import type { Input, RunOptions } from "./inputs.js";
@@ -13,6 +14,7 @@ export interface Loaded extends Part {
 
 async function load(input: Input, options: RunOptions): Promise<Loaded> {
   const bytes = input.read();
+  if (input.wasFound && isMarkedCopy(bytes)) throw new MarkedCopy();
   return {
     path: input.path,
     key: input.key,

@@ -115,7 +115,7 @@ export interface FileResult {
   format?: string;
   info?: DrawingInfo;
   /** Every file that the drawing was read from, this one first. */
-  inputs: { path: string; sha256?: string }[];
+  inputs: { path: string; sha256?: string; format?: string }[];
   jointCount: number;
   /** Filled only for the reports that show joints. */
   joints: JointResult[];
@@ -155,9 +155,10 @@ export function summarise(files: readonly FileResult[]): Summary {
     unreadable: 0,
     waived: 0,
     baselined: 0,
+    notChecked: 0,
   };
   for (const file of files) {
-    summary.files += file.inputs.length;
+    summary[file.notChecked ? "notChecked" : "files"] += file.inputs.length;
     summary.joints += file.jointCount;
     summary.unchecked += file.unchecked.length;
     if (file.error) summary.unreadable++;

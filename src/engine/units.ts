@@ -1,7 +1,7 @@
 // A drawing's units across its files, and its verdicts where the evidence for them conflicts.
 import type { Drawing } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
-import { clip, type Lang, type Text, t } from "../common/text.js";
+import { clip, inQuotes, type Lang, type Text, t } from "../common/text.js";
 import type { Assembly, Part } from "../subjects/assembly.js";
 import type { FileResult, Finding, Unchecked } from "./results.js";
 import type { RuleSet } from "./rule-set.js";
@@ -20,8 +20,7 @@ const BASES: Readonly<Record<NonNullable<Drawing["unitsFrom"]> | "default", Text
 const NAMES = { mm: t("millimetres", "міліметри"), in: t("inches", "дюйми") };
 const QUOTE_LENGTH = 60;
 
-const quoted = (text: string, lang: Lang): string =>
-  lang === "uk" ? `«${clip(text, QUOTE_LENGTH)}»` : `"${clip(text, QUOTE_LENGTH)}"`;
+const quoted = (text: string, lang: Lang): string => inQuotes(clip(text, QUOTE_LENGTH), lang);
 
 /** What the units are and what decided them, in words. */
 export function unitsBasis({ info, unitsFrom, unitsQuote }: Drawing, lang: Lang): string {

@@ -37,7 +37,7 @@ function matches({ rule, joint, callout }: WaiverEntry, finding: Finding): boole
 export function applyWaivers(files: readonly FileResult[], waivers: readonly Waiver[], today: string): WaiverResult[] {
   return waivers.map(({ coversFile, isOrphan, ...entry }) => {
     if (entry.expires !== undefined && entry.expires < today) return { ...entry, status: "expired", findings: 0 };
-    const covered = files.filter((file) => !file.error && file.inputs.some(({ path }) => coversFile(path)));
+    const covered = files.filter((file) => file.info && file.inputs.some(({ path }) => coversFile(path)));
     const waived = covered.flatMap((file) => file.findings.filter((finding) => matches(entry, finding)));
     for (const finding of waived) finding.waived ??= { reason: entry.reason, expires: entry.expires };
     return {

@@ -1,9 +1,10 @@
 // One row for each finding, unchecked rule and passed rule, for an audit in a spreadsheet.
+
 import Papa from "papaparse";
 import { t } from "../common/text.js";
 import type { FileResult } from "../engine/results.js";
 import { inert } from "./escape.js";
-import { WORDS, whyUnchecked } from "./phrases.js";
+import { coverageLine, joinedLine, WORDS, whyUnchecked } from "./phrases.js";
 import type { Run } from "./run.js";
 
 const COLUMNS = {
@@ -23,18 +24,23 @@ const COLUMNS = {
   source: t("Source", "Джерело"),
   waiver: t("Reason for the waiver", "Підстава дозволу"),
   sha256: t("SHA-256", "SHA-256"),
+  coverage: t("Coverage", "Охоплення"),
 };
 
 type Row = Partial<Record<keyof typeof COLUMNS, string | number>>;
 
-function rowsOf({ path, info, inputs, error, findings, unchecked, passed }: FileResult, { lang }: Run): Row[] {
+function rowsOf(result: FileResult, { lang }: Run): Row[] {
+  const { path, info, inputs, error, notChecked, findings, unchecked, passed, joined } = result;
+  const coverage = info && [coverageLine(result, lang), ...(joined ? [joinedLine(result, lang)] : [])].join("; ");
   const of = (file = path): Row => ({
     file,
     drawing: info?.number,
     count: 1,
+    coverage,
     sha256: inputs.find((input) => input.path === file)?.sha256,
   });
   if (error) return [{ ...of(), ...error, status: WORDS.unreadable[lang] }];
+  if (notChecked) return [{ ...of(), ...notChecked, status: WORDS.unchecked[lang] }];
   return [
     ...findings.map(
       ({ path: file, rule, joint, severity, line, column, where, message, fix, toDraw, source, waived, baseline }) => ({
@@ -49,7 +55,8 @@ function rowsOf({ path, info, inputs, error, findings, unchecked, passed }: File
       }),
     ),
     ...unchecked.map((one) => ({
-      ...of(),
+      ...of(one.quoted?.path),
+      ...{ line: one.quoted?.line, column: one.quoted?.column, where: one.quoted?.where },
       rule: one.rule,
       joint: one.joint,
       status: WORDS.unchecked[lang],

@@ -1,6 +1,16 @@
 // GitHub workflow commands, which show as annotations on a pull request.
+
 import { inert } from "./escape.js";
-import { errorText, failingUnchecked, findingText, summaryLine } from "./phrases.js";
+import {
+  caveatsOf,
+  coverageCounts,
+  errorText,
+  failingUnchecked,
+  findingText,
+  summaryLine,
+  totalCoverage,
+  WORDS,
+} from "./phrases.js";
 import { openFindings, type Run, UNREADABLE_RULE } from "./run.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" };
@@ -19,8 +29,13 @@ export function githubReport(run: Run): string {
     ...openFindings(run.files).map(({ finding, path }) =>
       command(COMMANDS[finding.severity], path, finding, finding.rule, findingText(finding)),
     ),
-    ...failingUnchecked(run).map(({ path, rule, text }) => command("error", path, {}, rule, text)),
+    ...failingUnchecked(run).map(({ path, line, rule, text }) => command("error", path, { line }, rule, text)),
     ...run.notices.map((notice) => `::warning title=drawlint::${data(notice)}`),
+    // GitHub shows only ten annotations of a level, so these go to the log.
+    ...run.files.flatMap((file) =>
+      caveatsOf(file, run.lang).map((text) => `drawlint: ${inert(`${run.relative(file.path)}: ${text}`)}`),
+    ),
+    `${WORDS.coverage[run.lang]}: ${coverageCounts(totalCoverage(run.files), run.lang)}`,
     summaryLine(run.summary, run.lang),
   ];
   return `${lines.join("\n")}\n`;

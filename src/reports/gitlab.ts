@@ -25,6 +25,8 @@ export function gitlabReport(run: Run): string {
     ...openFindings(run.files).map(({ finding, path }) =>
       issue(path, finding.line, finding.rule, finding.identity, SEVERITIES[finding.severity], findingText(finding)),
     ),
-    ...failingUnchecked(run).map(({ path, rule, joint, text }) => issue(path, 1, rule, joint, SEVERITIES.error, text)),
+    ...failingUnchecked(run).map(({ path, line = 1, rule, joint, text }) =>
+      issue(path, line, rule, joint, SEVERITIES.error, text),
+    ),
   ]);
 }

@@ -1,12 +1,17 @@
+import { NO_PDF, pdfsOf } from "./pdf/inputs.js";
 import type { Run } from "./run.js";
-import { textReport } from "./text.js";
+import { textReport } from "./text/report.js";
 
 interface ReportFormat {
   /** It shows the joints' facts or the passes, which cost time to gather. */
   detailed?: boolean;
   /** It records each file's SHA-256. */
   hashed?: boolean;
-  write(run: Run): string | Promise<string>;
+  /** It is bytes, so it needs a file. */
+  isBinary?: boolean;
+  /** Why this run gives no such report, if it does not. */
+  obstacle?(run: Run): string | undefined;
+  write(run: Run): string | Promise<string | Uint8Array>;
 }
 
 export const REPORTS: Readonly<Record<string, ReportFormat>> = {
@@ -19,4 +24,9 @@ export const REPORTS: Readonly<Record<string, ReportFormat>> = {
   csv: { detailed: true, hashed: true, write: async (run) => (await import("./csv.js")).csvReport(run) },
   markdown: { write: async (run) => (await import("./markdown.js")).markdownReport(run) },
   html: { detailed: true, hashed: true, write: async (run) => (await import("./html/page.js")).htmlReport(run) },
+  pdf: {
+    isBinary: true,
+    obstacle: ({ files, lang }) => (files.some((file) => pdfsOf(file).length > 0) ? undefined : NO_PDF[lang]),
+    write: async (run) => (await import("./pdf/report.js")).pdfReport(run),
+  },
 };

@@ -1,8 +1,19 @@
 import type { Report, ReportFile, ReportFinding } from "../api-types.js";
+import type { Quotation, Unchecked } from "../engine/results.js";
 import { type FileResult, type Finding, summarise } from "../engine/results.js";
 import { VERSION } from "../generated/version.js";
 import { safeJson } from "./escape.js";
 import type { Run } from "./run.js";
+
+const quotationData = ({ text, path, line, column, where }: Quotation) => ({ text, path, line, column, where });
+
+const uncheckedData = ({ rule, joint, missing, reason, quoted }: Unchecked): ReportFile["unchecked"][number] => ({
+  rule,
+  joint,
+  missing,
+  reason,
+  ...(quoted && quotationData(quoted)),
+});
 
 function findingData(finding: Finding): ReportFinding {
   const { rule, severity, joint, callout, message, path, line, column, where, fix, toDraw, source, waived, baseline } =
@@ -19,18 +30,22 @@ function findingData(finding: Finding): ReportFinding {
     column,
     where,
     fix: { ...fix, values },
+    related: finding.related && quotationData(finding.related),
     source,
     waived,
     baseline,
   };
 }
 
-function fileData({ path, format, info, inputs, joints, findings, unchecked, error }: FileResult): ReportFile {
+function fileData(file: FileResult): ReportFile {
+  const { path, format, info, inputs, joined, joints, findings, unchecked, coverage, partial, error, notChecked } =
+    file;
   return {
     path,
     format,
     drawing: info && { number: info.number, title: info.title, revision: info.revision, units: info.units },
     with: inputs.length > 1 ? inputs.slice(1).map((input) => input.path) : undefined,
+    joined,
     joints: joints.map(({ id, type, facts, assumed, evidence }) => ({
       id,
       type,
@@ -39,19 +54,26 @@ function fileData({ path, format, info, inputs, joints, findings, unchecked, err
       evidence: evidence.length > 0 ? evidence : undefined,
     })),
     findings: findings.map(findingData),
-    unchecked,
+    unchecked: unchecked.map(uncheckedData),
+    coverage: { ...coverage, reason: partial },
     error,
+    notChecked,
   };
 }
 
 export function reportData(files: readonly FileResult[], notices: readonly string[]): Report {
-  const { waived, baselined, ...summary } = summarise(files);
+  const { waived, baselined, notChecked, ...summary } = summarise(files);
   return {
     reportVersion: 1,
     tool: { name: "drawlint", version: VERSION },
     files: files.map(fileData),
     notices: notices.length > 0 ? [...notices] : undefined,
-    summary: { ...summary, ...(waived ? { waived } : {}), ...(baselined ? { baselined } : {}) },
+    summary: {
+      ...summary,
+      ...(waived ? { waived } : {}),
+      ...(baselined ? { baselined } : {}),
+      ...(notChecked ? { notChecked } : {}),
+    },
   };
 }
 

@@ -1,16 +1,21 @@
 // Short enough for a pull request's comment or a job summary.
+
 import { clip, t } from "../common/text.js";
 import { inert } from "./escape.js";
 import {
+  caveatsOf,
   counted,
+  coverageCounts,
   errorText,
   positionOf,
   summaryLine,
+  totalCoverage,
   uncheckedGroups,
   verdictOf,
   WORDS,
   withJoint,
 } from "./phrases.js";
+import { sheetPlace } from "./place.js";
 import { bySeverity, openFindings, type Run } from "./run.js";
 
 // With the clipping below, this stays under GitHub's 65,536 characters a comment.
@@ -47,8 +52,11 @@ export function markdownReport(run: Run): string {
     .map(({ finding, path }, index) =>
       index >= MOST_ROWS
         ? ""
-        : `| ${WORDS[finding.severity][lang]} | ${plain(`${path}:${finding.line}`)} | ${plain(withJoint(finding))} (${plain(finding.rule)}) | ${plain(finding.fix.description)} |`,
+        : `| ${WORDS[finding.severity][lang]} | ${plain(finding.mark ? `${path}, ${sheetPlace(finding.mark, lang)}` : `${path}:${finding.line}`)} | ${plain(withJoint(finding))} (${plain(finding.rule)}) | ${plain(finding.fix.description)} |`,
     );
+  const caveats = run.files.flatMap((file) =>
+    caveatsOf(file, lang).map((text) => `- ${plain(file.path)}: ${plain(text)}`),
+  );
   const unchecked = uncheckedGroups(run.files, lang).map(
     ({ rules, why, places }) =>
       `- **${WORDS.unchecked[lang]}** (${counted(places.length, "files", lang)}): ${plain(rules.join(", "))}: ${plain(why)}`,
@@ -58,10 +66,13 @@ export function markdownReport(run: Run): string {
     "",
     summaryLine(run.summary, lang),
     "",
+    `**${WORDS.coverage[lang]}:** ${coverageCounts(totalCoverage(run.files), lang)}`,
+    "",
     ...section(unreadable, MOST_LINES),
     ...(rows.length > 0 ? [HEADINGS[lang], "|---|---|---|---|"] : []),
     ...section(rows, MOST_ROWS),
     ...section(unchecked, MOST_LINES),
+    ...section(caveats, MOST_LINES),
     ...section(
       run.notices.map((notice) => `- ${plain(notice)}`),
       MOST_LINES,

@@ -1,7 +1,8 @@
 // The sentences that several reports share.
+
 import { groupBy } from "../common/collections.js";
-import { type Lang, t } from "../common/text.js";
-import type { FileError, FileResult, Finding, Summary, Unchecked } from "../engine/results.js";
+import { inQuotes, type Lang, t } from "../common/text.js";
+import type { Coverage, FileError, FileResult, Finding, Quotation, Summary, Unchecked } from "../engine/results.js";
 import type { Run } from "./run.js";
 
 export const WORDS = {
@@ -20,11 +21,17 @@ export const WORDS = {
   waived: t("waived", "дозволено відхилення"),
   baseline: t("in the baseline", "у базовому переліку"),
   needs: t("needs", "потрібно"),
+  inFile: t("in the file", "у файлі"),
+  comparedWith: t("compared with", "порівняно з"),
+  coverage: t("coverage", "охоплення"),
+  units: t("units", "одиниці"),
   restsOn: t("rests on", "підстава"),
 };
 
 // English has one and many; Ukrainian has one, a few and many.
-const NOUNS: Readonly<Record<keyof Summary | "more", readonly [string, string, string, string, string]>> = {
+const NOUNS: Readonly<
+  Record<keyof Summary | "more" | "texts" | "callouts" | "passes", readonly [string, string, string, string, string]>
+> = {
   files: ["file", "files", "файл", "файли", "файлів"],
   joints: ["joint", "joints", "з'єднання", "з'єднання", "з'єднань"],
   errors: ["error", "errors", "помилка", "помилки", "помилок"],
@@ -46,6 +53,22 @@ const NOUNS: Readonly<Record<keyof Summary | "more", readonly [string, string, s
     "у базовому переліку",
     "у базовому переліку",
   ],
+  notChecked: [
+    "file not checked",
+    "files not checked",
+    "файл не перевірено",
+    "файли не перевірено",
+    "файлів не перевірено",
+  ],
+  texts: ["text read", "texts read", "напис прочитано", "написи прочитано", "написів прочитано"],
+  callouts: [
+    "toleranced size checked",
+    "toleranced sizes checked",
+    "розмір із допуском перевірено",
+    "розміри з допусками перевірено",
+    "розмірів із допусками перевірено",
+  ],
+  passes: ["check passed", "checks passed", "перевірку пройдено", "перевірки пройдено", "перевірок пройдено"],
   more: ["more", "more", "інше", "інші", "інших"],
 };
 
@@ -60,19 +83,73 @@ export const counted = (count: number, name: keyof typeof NOUNS, lang: Lang): st
 
 export function summaryLine(summary: Summary, lang: Lang): string {
   const list = (names: (keyof Summary)[]) => names.map((name) => counted(summary[name], name, lang)).join(", ");
-  const optional = (["unreadable", "waived", "baselined"] as const).filter((name) => summary[name] > 0);
+  const optional = (["unreadable", "notChecked", "waived", "baselined"] as const).filter((name) => summary[name] > 0);
   return `${list(["files", "joints"])}: ${list(["errors", "warnings", "infos", "unchecked", ...optional])}`;
 }
 
+/** The file was read, but held nothing that the rules of joints and callouts could check. */
+export const isBare = ({ info, jointCount, coverage }: FileResult): boolean =>
+  info !== undefined && jointCount + coverage.callouts === 0;
+
+const NOTHING_CHECKED = t("no joint or toleranced size was found", "з'єднань і розмірів із допусками не знайдено");
+const READ_IN_PART = t("read only in part", "прочитано лише частково");
+
+export const coverageCounts = ({ annotations, callouts, passed }: Omit<Coverage, "partial">, lang: Lang): string =>
+  [counted(annotations, "texts", lang), counted(callouts, "callouts", lang), counted(passed, "passes", lang)].join(
+    ", ",
+  );
+
+export function coverageLine(file: FileResult, lang: Lang): string {
+  const caveats = [isBare(file) && NOTHING_CHECKED[lang], file.partial && `${READ_IN_PART[lang]}: ${file.partial}`];
+  return [coverageCounts(file.coverage, lang), ...caveats].filter(Boolean).join("; ");
+}
+
+export function totalCoverage(files: readonly FileResult[]): Omit<Coverage, "partial"> {
+  const sum = (key: "annotations" | "callouts" | "passed") =>
+    files.reduce((total, { coverage }) => total + coverage[key], 0);
+  return { annotations: sum("annotations"), callouts: sum("callouts"), passed: sum("passed") };
+}
+
+export function joinedLine({ joined = [] }: FileResult, lang: Lang): string {
+  const lists = joined.join(", ");
+  return t(
+    `joined by the drawing's number with the parts list ${lists}`,
+    `за позначенням кресленика приєднано специфікацію ${lists}`,
+  )[lang];
+}
+
+export const notCheckedLine = ({ path, notChecked }: FileResult, lang: Lang): string =>
+  `${path}: ${WORDS.unchecked[lang]}: ${notChecked ? errorText(notChecked) : ""}`;
+
+/** What a reader must know of a file beyond its findings, for the reports that have no room for every file's coverage. */
+export function caveatsOf(file: FileResult, lang: Lang): string[] {
+  if (file.notChecked) return [`${WORDS.unchecked[lang]}: ${errorText(file.notChecked)}`];
+  return [
+    ...(file.partial || isBare(file) ? [coverageLine(file, lang)] : []),
+    ...(file.joined ? [joinedLine(file, lang)] : []),
+  ];
+}
+
 /** The run in a few words. It never says "passed" of what was not checked. */
-export function verdictOf({ summary, lang }: Run): { tone: "error" | "warning" | "open" | "good"; text: string } {
+export function verdictOf({ summary, files, lang }: Run): {
+  tone: "error" | "warning" | "open" | "good";
+  text: string;
+} {
   if (summary.errors > 0) return { tone: "error", text: t("Not ready for release", "Не готово до випуску")[lang] };
   if (summary.unreadable > 0 || summary.files === 0)
     return { tone: "error", text: t("Not all files could be read", "Не всі файли прочитано")[lang] };
   if (summary.warnings > 0)
     return { tone: "warning", text: t("No errors, but warnings to review", "Помилок немає, але є попередження")[lang] };
   const known = summary.waived + summary.baselined > 0;
-  if (summary.unchecked > 0) {
+  if (files.every((file) => file.notChecked || isBare(file)))
+    return {
+      tone: "open",
+      text: t(
+        "No joint or toleranced size was found to check",
+        "Не знайдено з'єднань чи розмірів із допусками для перевірки",
+      )[lang],
+    };
+  if (summary.unchecked > 0 || files.some((file) => file.coverage.partial || isBare(file))) {
     return {
       tone: "open",
       text: (known
@@ -108,21 +185,27 @@ export const errorText = ({ message, where }: FileError): string => (where ? `${
 export const positionOf = (path: string, { line, column }: Pick<FileError, "line" | "column">): string =>
   line ? `${path}:${line}:${column ?? 1}` : path;
 
-export const whyUnchecked = ({ missing, reason }: Pick<Unchecked, "missing" | "reason">, lang: Lang): string =>
-  `${WORDS.needs[lang]} ${missing.join(", ")}${reason ? ` (${reason})` : ""}`;
+export function whyUnchecked(
+  { missing, needs = missing, reason, quoted }: Omit<Unchecked, "rule">,
+  lang: Lang,
+): string {
+  if (needs.length > 0) return `${WORDS.needs[lang]} ${needs.join(", ")}${reason ? ` (${reason})` : ""}`;
+  return [quoted && inQuotes(quoted.text, lang), reason].filter(Boolean).join(": ");
+}
 
 /** The unchecked rules as faults of their own, in a run that fails on them. */
 export const failingUnchecked = ({
   files,
   failsOnUnchecked,
   lang,
-}: Run): { path: string; rule: string; joint: string; text: string }[] =>
+}: Run): { path: string; rule: string; joint: string; text: string; line?: number }[] =>
   (failsOnUnchecked ? files : []).flatMap(({ path, unchecked }) =>
     unchecked.map((one) => ({
-      path,
+      path: one.quoted?.path ?? path,
+      line: one.quoted?.line,
       rule: one.rule,
-      joint: one.joint ?? "",
-      text: `${one.joint ?? ""}: ${WORDS.unchecked[lang]}: ${whyUnchecked(one, lang)}`,
+      joint: one.joint ?? one.quoted?.text ?? "",
+      text: [one.joint, WORDS.unchecked[lang], whyUnchecked(one, lang)].filter(Boolean).join(": "),
     })),
   );
 
@@ -130,7 +213,7 @@ export interface UncheckedGroup {
   rules: string[];
   why: string;
   /** Where, by file, with the joints of each. */
-  places: { path: string; joints: string[] }[];
+  places: { path: string; joints: string[]; quotes: Quotation[] }[];
 }
 
 /** Unchecked rules gathered by what they lack, since one absent value usually leaves many open. */
@@ -143,11 +226,15 @@ export function uncheckedGroups(files: readonly FileResult[], lang: Lang): Unche
     for (const [key, entries] of groupBy(unchecked, ({ reason, missing }) => reason ?? missing.join())) {
       const group = groups.get(key) ?? { rules: new Set(), missing: new Set(), reason: entries[0]?.reason, places: [] };
       groups.set(key, group);
-      for (const { rule, missing } of entries) {
+      for (const { rule, missing, needs = missing } of entries) {
         group.rules.add(rule);
-        for (const field of missing) group.missing.add(field);
+        for (const field of needs) group.missing.add(field);
       }
-      group.places.push({ path, joints: [...new Set(entries.flatMap(({ joint }) => joint ?? []))] });
+      group.places.push({
+        path,
+        joints: [...new Set(entries.flatMap(({ joint }) => joint ?? []))],
+        quotes: entries.flatMap(({ quoted }) => quoted ?? []),
+      });
     }
   }
   return [...groups.values()].map(({ rules, missing, reason, places }) => ({

@@ -23,7 +23,7 @@ export interface Run {
   sheets: boolean;
   /** The content of a file that was checked, by its path in `files`. */
   bytesOf(path: string): Uint8Array | undefined;
-  /** A path from the working folder, as CI services want it. */
+  /** A path from the repository's root, as CI services want it. */
   relative(path: string): string;
 }
 

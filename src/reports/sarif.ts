@@ -1,10 +1,11 @@
 // SARIF 2.1.0, within what GitHub code scanning accepts.
+
 import { t } from "../common/text.js";
 import { inLanguage, type Level, type Rule } from "../engine/rule.js";
 import { VERSION } from "../generated/version.js";
 import { inert, safeJson } from "./escape.js";
 import { fingerprinter } from "./fingerprint.js";
-import { counted, errorText, findingText, uncheckedGroups, WORDS } from "./phrases.js";
+import { caveatsOf, counted, errorText, findingText, uncheckedGroups, WORDS } from "./phrases.js";
 import { bySeverity, openFindings, type Run } from "./run.js";
 
 const MOST_RESULTS = 25_000;
@@ -62,6 +63,13 @@ export function sarifReport(run: Run): string {
         : [],
     ),
     ...notices.map((notice) => ({ level: "warning", message: message(notice) })),
+    ...run.files.flatMap((file) =>
+      caveatsOf(file, lang).map((text) => ({
+        level: "note",
+        message: message(text),
+        locations: [location(file.path)],
+      })),
+    ),
     ...uncheckedGroups(run.files, lang).map(({ rules, why, places }) => ({
       level: "note",
       message: message(
@@ -82,6 +90,10 @@ export function sarifReport(run: Run): string {
             rules: [...run.levels].map(([rule, level]) => ruleData(rule, level, run)),
           },
         },
+        artifacts: run.files.map(({ path, coverage }) => ({
+          location: location(path).physicalLocation.artifactLocation,
+          properties: { coverage },
+        })),
         columnKind: "utf16CodeUnits",
         invocations: [{ executionSuccessful: run.status !== 2, toolExecutionNotifications: notifications }],
         results: kept.map(({ finding, path }) => ({
