@@ -1,5 +1,6 @@
 // Checks a run's inputs: each alone, and then each drawing again with the parts lists that join it.
 import { compareText } from "../common/text.js";
+import { compareDrawings } from "./compare.js";
 import { checkGroup } from "./group.js";
 import type { Input, Outcome, RunOptions } from "./inputs.js";
 import type { FileResult } from "./results.js";
@@ -49,12 +50,17 @@ async function joinPartsLists(results: Map<Input, FileResult>, options: RunOptio
 
 const byPath = (a: { path: string }, b: { path: string }): number => compareText(a.path, b.path);
 
-/** The results in path order. */
-export async function checkInputs(unordered: readonly Input[], options: RunOptions): Promise<FileResult[]> {
-  const inputs = unordered.toSorted(byPath);
-  if (options.together) return (await outcomeOf(inputs, options)).results;
+async function checkApart(inputs: readonly Input[], options: RunOptions): Promise<FileResult[]> {
   const results = await checkEach(inputs, options);
   if (results.size > 1 && [...results.values()].some(({ info }) => info?.kind === "parts-list"))
     await joinPartsLists(results, options);
   return [...results.values()].sort(byPath);
+}
+
+/** The results in path order. */
+export async function checkInputs(unordered: readonly Input[], options: RunOptions): Promise<FileResult[]> {
+  const inputs = unordered.toSorted(byPath);
+  const results = options.together ? (await outcomeOf(inputs, options)).results : await checkApart(inputs, options);
+  compareDrawings(results, options);
+  return results;
 }
