@@ -5,18 +5,50 @@ const SYMBOLS: Readonly<Record<string, string>> = { c: "Ø", p: "±", d: "°", "
 const MULTIBYTE_PAGES = ["shift_jis", "big5", "euc-kr", "euc-kr", "gbk"];
 const FIGURE = /^[+\-−–]?\s*(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:°|['"′″\d])*$/;
 const SIGNED = /^[+\-−–]/;
-const CODES = /\\S([^;]{0,200});|\\[ACFHQTWcfp][^;\\]{0,200};|\\A[012]|\\([\s\S])|[{}]/g;
+const CODES = new RegExp(
+  [
+    String.raw`\\S(?<stack>[^;]{0,200});`,
+    String.raw`\\[Ff](?<font>[^;\\]{0,200});`,
+    String.raw`\\p[^;\\]{0,200};`,
+    // After a number the semicolon is optional.
+    String.raw`\\(?:A[012]|[Cc]\d{1,10}|[HWTQ][+-]?[\d.]{1,24}(?:,\d+(?=x?;))?(?:[eE][+-]?\d+)?[xX]?);?`,
+    String.raw`\\[ACHQTWc][\d\s]{0,9};`,
+    String.raw`\\(?<escaped>[\s\S])`,
+    "[{}]",
+  ].join("|"),
+  "g",
+);
+const ESCAPES: Readonly<Record<string, string>> = {
+  P: "\n",
+  N: "\n",
+  X: "\n",
+  "~": " ",
+  "\\": "\\",
+  "{": "{",
+  "}": "}",
+  L: "",
+  l: "",
+  O: "",
+  o: "",
+};
+/** Enough of what precedes a stack to tell whether it follows a size and its unit. */
+const LOOK_BACK = 40;
 
-// The GD&T fonts of AutoCAD and Inventor put their signs on letters.
-const SYMBOL_FONT: Readonly<Record<string, string>> = { n: "Ø", x: "↧", v: "⌴", w: "⌵", y: "◁", "`": "±" };
-const SYMBOL_FONT_RUN = /(\\f(?:a[im])?gdt[^;\\]{0,60};(?:\\[hwc][^;\\]{0,20};){0,3})([^\\{}]*)/gi;
+// The GD&T fonts of AutoCAD and Inventor put their signs on the letters a to z.
+const GDT_SIGNS = "∠⟂⏥⌓○∥⌭↗⌯⌖⌒ⓁⓂØ□Ⓟ℄◎Ⓢ⌰⏤⌴⌵↧◁◺";
+
+/** What a run of text shows in that font. */
+export function inFont(run: string, font: string): string {
+  if (!/gdt/i.test(font)) return run;
+  return run.replace(/[a-z]/g, (letter) => GDT_SIGNS.charAt(letter.charCodeAt(0) - 97)).replaceAll("`", "±");
+}
 
 function multibyte(page: string, hex: string): string {
   const code = Number.parseInt(hex, 16);
   return new TextDecoder(MULTIBYTE_PAGES[Number(page) - 1]).decode(Uint8Array.of(code >> 8, code & 255));
 }
 
-/** The codes of a single-line TEXT: `%%c`, `\U+041D`, `\M+5B1EA`, `^J`. */
+/** The codes that any text may hold: `%%c`, `\U+041D`, `\M+5B1EA`, `^J`. */
 export function decodeSymbols(raw: string): string {
   if (!/[%\\^]/.test(raw)) return raw;
   return raw
@@ -27,6 +59,10 @@ export function decodeSymbols(raw: string): string {
     .replace(/\^M\^J|\^J(?![Ss]?\d{1,2};)/g, "\n")
     .replaceAll("^I", " ");
 }
+
+/** What a single-line TEXT says. `%%k` begins and ends text that is struck out. */
+export const decodeLine = (raw: string, font: string): string =>
+  inFont(decodeSymbols(raw.replace(/%%k.*?(?:%%k|$)/gi, "")), font);
 
 /**
  * A pair of stacked deviations on one line. The caret stays only between a reversed pair, because
@@ -39,9 +75,7 @@ export function stackedDeviations(upper: string, lower: string): string {
   return `${top}${comparable && figureOf(top) < figureOf(bottom) ? "^" : "/"}${bottom}`;
 }
 
-function unstack(stack: string, before: string): string {
-  const [, above = "", bar, below = ""] = /^([^^/#]*)([/^#])?([\s\S]*)$/.exec(stack) ?? [];
-  const [top, bottom] = [above.trim(), below.trim()];
+function unstackPair(top: string, bar: string, bottom: string, before: string): string {
   const followsSize = /[\d*'"°][\s(]*$/.test(before);
   const areFigures = (top || bottom) !== "" && [top, bottom].every((part) => !part || FIGURE.test(part));
   const hasSign = SIGNED.test(top) || SIGNED.test(bottom);
@@ -55,27 +89,54 @@ function unstack(stack: string, before: string): string {
   return `${/\d$/.test(before) ? " " : ""}${top}/${bottom}`;
 }
 
-/** An MTEXT's content without its formatting. */
-export function decodeMtext(raw: string): string {
-  const text = decodeSymbols(raw).replace(
-    SYMBOL_FONT_RUN,
-    (_, font: string, run: string) => font + run.replace(/[nxvwy`]/g, (key) => SYMBOL_FONT[key] ?? key),
-  );
+/** A figure between a prefix and a suffix. A count, as in `2x Ø10`, belongs to the prefix. */
+const AFFIXED = /^((?:\d+\s?[x×X-]\s?(?=\D))?[^\d.,+\-−–]*)([+\-−–]?\s*\d*[.,]?\d+)(.*)$/;
+
+/** AutoCAD repeats a dimension's prefix and suffix on both of its limits, and the suffix on its deviations. */
+function unstack(stack: string, before: string): string {
+  const [, above = "", bar = "", below = ""] = /^([^^/#]*)([/^#])?([\s\S]*)$/.exec(stack) ?? [];
+  const [top, bottom] = [above.trim(), below.trim()];
+  const [, prefix = "", upper = "", suffix = ""] = AFFIXED.exec(top) ?? [];
+  const [, lowerPrefix, lower = "", lowerSuffix] = AFFIXED.exec(bottom) ?? [];
+  const isRepeated = prefix === lowerPrefix && suffix === lowerSuffix && !/^[a-z]{1,2}\d{1,2}$/i.test(top);
+  if (bar !== "^" || !isRepeated || FIGURE.test(top)) return unstackPair(top, bar, bottom, before);
+  if (suffix && before.trimEnd().endsWith(suffix.trim())) return ` ${stackedDeviations(upper, lower)}`;
+  return prefix + unstackPair(upper, bar, lower, before + prefix) + suffix;
+}
+
+/** What a pair of braces restores when it closes. */
+interface Format {
+  font: string;
+  isStruckOut: boolean;
+}
+
+/** What an MTEXT says: its content without the formatting, and without what is struck out. */
+export function decodeMtext(raw: string, font = ""): string {
+  const text = decodeSymbols(raw);
+  const outer: Format[] = [];
+  let format: Format = { font, isStruckOut: false };
   let shown = "";
   let tail = "";
   let from = 0;
+  const show = (piece: string) => {
+    const kept = format.isStruckOut ? piece.replace(/[^\n]/g, "") : piece;
+    shown += kept;
+    tail = (tail + kept).slice(-LOOK_BACK);
+  };
   for (const match of text.matchAll(CODES)) {
-    const [code, stack, escaped] = match;
-    let piece = text.slice(from, match.index);
-    if (stack !== undefined) piece += unstack(stack, (tail + piece).slice(-8));
-    else if (escaped === "P" || escaped === "N" || escaped === "X") piece += "\n";
-    else if (escaped === "~") piece += " ";
-    else if (escaped && !"LlOoKk".includes(escaped)) piece += "\\{}".includes(escaped) ? escaped : code;
-    shown += piece;
-    tail = (tail + piece).slice(-8);
+    const [code] = match;
+    const { stack, font: named, escaped } = match.groups ?? {};
+    show(inFont(text.slice(from, match.index), format.font));
     from = match.index + code.length;
+    if (stack !== undefined) show(unstack(stack, tail));
+    else if (named !== undefined) format = { ...format, font: named };
+    else if (escaped === "K" || escaped === "k") format = { ...format, isStruckOut: escaped === "K" };
+    else if (escaped !== undefined) show(ESCAPES[escaped] ?? code);
+    else if (code === "{") outer.push(format);
+    else if (code === "}") format = outer.pop() ?? format;
   }
-  return shown + text.slice(from);
+  show(inFont(text.slice(from), format.font));
+  return shown;
 }
 
 /** For text that a person or a script typed: braces and backslashes stay, unless it was pasted from CAD. */

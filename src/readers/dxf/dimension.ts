@@ -1,93 +1,110 @@
 // A DIMENSION's printed text. What is printed wins: the override, the block's text, the measurement, the geometry.
 import { decodeMtext, stackedDeviations } from "../../callouts/cad-codes.js";
-import { decimal, plainNumber, type Units } from "../../common/numbers.js";
-import { distance, type Point } from "../../common/spatial.js";
+import { decimal, denoise, plainNumber } from "../../common/numbers.js";
 import { joinFragments } from "../../layout/fragments.js";
 import type { Piece } from "../../layout/piece.js";
+import { DimensionStyle } from "./dimension-style.js";
 import type { Entity } from "./entity.js";
-import { pieceAt, textPiece } from "./piece.js";
-import type { DxfFile } from "./sections.js";
+import type { CadFile } from "./file.js";
+import { isAngular, kindOf, measurementOf } from "./measure.js";
+import { CENTRE, pieceAt, textPiece } from "./piece.js";
+import { moved, planeOf } from "./transform.js";
 
-const VARIABLES = {
-  DIMPOST: 3,
-  DIMSCALE: 40,
-  DIMTP: 47,
-  DIMTM: 48,
-  DIMTOL: 71,
-  DIMLIM: 72,
-  DIMTXT: 140,
-  DIMLFAC: 144,
-  DIMDEC: 271,
-};
-const [LINEAR, ALIGNED, ANGULAR, DIAMETER, RADIUS, THREE_POINT_ANGULAR, ORDINATE] = [0, 1, 2, 3, 4, 5, 6];
+const MEASUREMENT = "<>";
+const SIGNS: Readonly<Record<string, string>> = { diameter: "Ø", radius: "R" };
+/** AutoCAD's decimal places for a style that gives none. */
+const DEFAULT_PLACES = { inch: 4, metric: 2, angle: 4 };
+const INCH_HEADER = 1;
 
-/** A dimension's variables: its own overrides in XDATA, then its style's. */
-class Style {
-  private readonly overrides = new Map<number, Entity>();
-  private readonly named: Entity | undefined;
-
-  constructor(dimension: Entity, file: DxfFile) {
-    this.named = file.dimensionStyles.get(dimension.name(3) || "STANDARD");
-    const { tags } = dimension;
-    const start = tags.findIndex((tag) => tag.code === 1000 && dimension.textOf(tag).trim() === "DSTYLE");
-    // Strict pairs: a value of 47 must not be taken for the variable 47.
-    for (let at = start + 2; start >= 0 && tags[at]?.code === 1070; at += 2) {
-      this.overrides.set(dimension.numberOf(tags[at]) ?? 0, dimension.slice(at + 1, at + 2));
-    }
-  }
-
-  number(name: keyof typeof VARIABLES): number | undefined {
-    const own = this.overrides.get(VARIABLES[name]);
-    return own ? own.numberOf(own.tags[0]) : this.named?.number(VARIABLES[name]);
-  }
-
-  get pattern(): string {
-    const own = this.overrides.get(VARIABLES.DIMPOST);
-    const post = own ? own.textOf(own.tags[0]) : (this.named?.text(VARIABLES.DIMPOST) ?? "");
-    return decodeMtext(post.includes("<>") ? post : `<>${post}`);
-  }
-
-  get tolerance(): string {
-    if (!this.number("DIMTOL") && !this.number("DIMLIM")) return "";
-    // DIMTM is positive for a minus deviation.
-    const [upper, lower] = [this.number("DIMTP") ?? 0, -(this.number("DIMTM") ?? 0)].map(
-      (value) => Number(value.toFixed(6)) + 0,
-    ) as [number, number];
-    if (upper === 0 && lower === 0) return "";
-    return upper === -lower && upper > 0
-      ? ` ±${plainNumber(upper)}`
-      : ` ${stackedDeviations(plainNumber(upper), plainNumber(lower))}`;
-  }
+/** What a dimension prints around its figure. */
+interface Wording {
+  /** The override's text before the measurement. */
+  before: string;
+  /** Ø or R, where the dimension's kind supplies it. */
+  sign: string;
+  prefix: string;
+  /** A class typed right after the figure. */
+  typedClass: string;
+  tolerance: string;
+  /** The style's suffix and the override's end, less the class. */
+  words: string;
+  after: string;
 }
 
-function geometricSize(entity: Entity, type: number): number | undefined {
-  const [origin, first, second, onCurve] = [10, 13, 14, 15].map((code) => entity.point(code));
-  if (type === DIAMETER || type === RADIUS) return origin && onCurve && distance(origin, onCurve);
-  if (type === ORDINATE) {
-    const axis = (entity.number(70) ?? 0) & 64 ? "x" : "y";
-    return origin && first && Math.abs(first[axis] - origin[axis]);
-  }
-  if (!first || !second) return undefined;
-  if (type === ALIGNED) return distance(first, second);
-  const heading = (from: Point, to: Point) => Math.atan2(to.y - from.y, to.x - from.x);
-  const between = (a: number, b: number) => Math.acos(Math.cos(a - b));
-  if (type === THREE_POINT_ANGULAR) return onCurve && between(heading(onCurve, first), heading(onCurve, second));
-  if (type === ANGULAR) return origin && onCurve && between(heading(first, second), heading(onCurve, origin));
-  const angle = entity.rotation;
-  return Math.abs((second.x - first.x) * Math.cos(angle) + (second.y - first.y) * Math.sin(angle));
+/** The decoded text on either side of the measurement. */
+function sidesOf(pattern: string): [before: string, after: string] {
+  // A stack after the measurement reads as deviations only when a figure stands before it.
+  const stand = "\uf8ff0";
+  const [before = "", after = ""] = decodeMtext(pattern.replace(MEASUREMENT, stand)).split(stand);
+  return [before, after];
 }
 
-function measuredText(entity: Entity, type: number, style: Style, units: Units): string {
-  const stored = entity.number(42) ?? -1;
-  const geometric = geometricSize(entity, type);
-  const measured = stored > 0 ? stored : geometric;
-  if (measured === undefined || !Number.isFinite(measured)) return "";
-  if (type === ANGULAR || type === THREE_POINT_ANGULAR) return `${decimal((measured * 180) / Math.PI, 4)}°`;
-  // Some programs store the measurement with the scale already applied, which the geometry shows.
-  const factor = Math.abs(style.number("DIMLFAC") || 1);
-  const isScaled = geometric !== undefined && Math.abs(measured - geometric * factor) < 1e-3 * measured;
-  const places = Math.min(8, Math.max(0, style.number("DIMDEC") ?? (units === "in" ? 4 : 2)));
-  return decimal(isScaled ? measured : measured * factor, places);
+function toleranceOf(style: DimensionStyle): string {
+  if (!style.number("DIMTOL") && !style.number("DIMLIM")) return "";
+  const rounded = (value: number) => Number(value.toFixed(6)) + 0;
+  const upper = rounded(style.number("DIMTP") ?? 0);
+  // DIMTM is positive for a minus deviation.
+  const lower = rounded(-(style.number("DIMTM") ?? 0));
+  if (upper === 0 && lower === 0) return "";
+  if (upper === -lower && upper > 0) return ` ±${plainNumber(upper)}`;
+  return ` ${stackedDeviations(plainNumber(upper), plainNumber(lower))}`;
+}
+
+function wordingOf(entity: Entity, style: DimensionStyle): Wording {
+  const [before, after] = sidesOf(entity.text(1) || MEASUREMENT);
+  const post = isAngular(entity) ? "" : style.text("DIMPOST");
+  const [prefix, suffix] = sidesOf(post.includes(MEASUREMENT) ? post : MEASUREMENT + post);
+  const hasOwnSign = /(?:[ØøφΦ⌀∅]|(?<!\p{L})S?[RM])\s*$/u.test(before + prefix);
+  const typedClass = /^\s?\p{L}{1,2}\d{1,2}(?![\d/(])/u.exec(suffix + after)?.[0] ?? "";
+  return {
+    before,
+    sign: hasOwnSign ? "" : (SIGNS[kindOf(entity)] ?? ""),
+    prefix,
+    typedClass,
+    tolerance: /^\s*[±+-]/.test(after) ? "" : toleranceOf(style),
+    words: (suffix + after).slice(typedClass.length),
+    after,
+  };
+}
+
+/** Deviations follow the figure and any class typed after it, and come before any words. */
+const worded = (figure: string, { before, prefix, sign, typedClass, tolerance, words }: Wording): string =>
+  `${before}${figure && prefix + sign + figure}${typedClass}${tolerance}${words}`;
+
+function measuredFigure(entity: Entity, style: DimensionStyle, file: CadFile): string {
+  const size = measurementOf(entity, style);
+  if (size === undefined) return "";
+  if (isAngular(entity)) return `${decimal(size, DEFAULT_PLACES.angle)}°`;
+  const isInch = file.header.get("$INSUNITS")?.number(70) === INCH_HEADER;
+  const places = style.number("DIMDEC") ?? (isInch ? DEFAULT_PLACES.inch : DEFAULT_PLACES.metric);
+  const step = style.number("DIMRND") ?? 0;
+  return decimal(step > 0 ? Math.round(size / step) * step : size, Math.min(8, Math.max(0, places)));
+}
+
+const compact = (text: string): string => text.replace(/\s/g, "");
+
+/** Whether the block's text says all that the dimension does, in an order that reads as one callout. */
+function standsAlone(drawn: string, { before, after, tolerance, words }: Wording): boolean {
+  if (![before, after].every((side) => compact(drawn).includes(compact(side)))) return false;
+  const showsTolerance = /[±+…^]|\d\s*[-−\n]\s*[\d.]/.test(drawn);
+  return !tolerance || (showsTolerance && !/\p{L}{2}/u.test(words));
+}
+
+/** The size in the block's text. A count in front of it, as in `2x Ø10`, is not the size. */
+function drawnFigure(drawn: string, { before, prefix }: Wording): string | undefined {
+  let rest = drawn;
+  for (const lead of [before.trim(), prefix.trim()]) if (rest.startsWith(lead)) rest = rest.slice(lead.length).trim();
+  return /\d*[.,]?\d+°?/.exec(rest)?.[0];
+}
+
+function measuredText(entity: Entity, drawn: string, style: DimensionStyle, file: CadFile): string {
+  const wording = wordingOf(entity, style);
+  const measured = measuredFigure(entity, style, file);
+  const hidesNominal = Boolean(measured && wording.tolerance && style.number("DIMLIM"));
+  // Drawn limits hide the nominal size, which a class beside them needs.
+  if (!/\d/.test(drawn) || (hidesNominal && wording.typedClass)) return worded(measured, wording);
+  if (standsAlone(drawn, wording)) return /^[\d.]/.test(drawn) && !wording.before ? wording.sign + drawn : drawn;
+  return worded(hidesNominal ? measured : (drawnFigure(drawn, wording) ?? measured), wording);
 }
 
 /** One fit on three lines: the hole's class above the size, and the shaft's below it. */
@@ -99,44 +116,26 @@ function unstackFit(text: string): string {
     : text;
 }
 
-function printedText(entity: Entity, drawn: string | undefined, style: Style, units: Units): string {
-  const type = (entity.number(70) ?? LINEAR) & 7;
-  const raw = entity.text(1);
-  if (raw !== "" && !raw.includes("<>")) return decodeMtext(raw);
-  const override = raw || "<>";
-  const compact = (text: string) => text.replace(/\s/g, "");
-  // A stack after the measurement reads as deviations only when a figure stands before it.
-  const [before = "", after = ""] = decodeMtext(override.replace("<>", "\uf8ff0")).split("\uf8ff0");
-  const hasOwnSign = /[ØøR⌀∅]\s*$/.test(before);
-  const sign = hasOwnSign || /[ØR]/.test(style.pattern) ? "" : type === DIAMETER ? "Ø" : type === RADIUS ? "R" : "";
-  const tolerance = /^\s*[±+-]/.test(after) ? "" : style.tolerance;
-  const [prefix = "", suffix = ""] = style.pattern.split("<>");
-  // Deviations follow the figure and any class typed after it, and come before any words.
-  const typedClass = /^\s?\p{L}{1,2}\d{1,2}(?![\d/(])/u.exec(suffix + after)?.[0] ?? "";
-  const words = (suffix + after).slice(typedClass.length);
-  const around = (figure: string) => `${before}${figure && sign + prefix + figure}${typedClass}${tolerance}${words}`;
-  const measured = measuredText(entity, type, style, units);
-  // Drawn limits hide the nominal size, which a class beside them needs.
-  if (drawn && /\d/.test(drawn) && !(measured && tolerance && style.number("DIMLIM") && typedClass)) {
-    const isWhole = compact(drawn).includes(compact(before)) && compact(drawn).includes(compact(after));
-    const showsTolerance = /[±+…^]|\d\s*[-−\n]\s*[\d.]/.test(drawn);
-    if (isWhole && (!tolerance || (showsTolerance && !/\p{L}{3}/u.test(words))))
-      return /^[\d.]/.test(drawn) ? sign + drawn : drawn;
-    const figure = /\d*[.,]?\d+°?/.exec(drawn.slice(drawn.startsWith(before) ? before.length : 0))?.[0];
-    if (figure) return around(figure);
-  }
-  return around(measured);
-}
-
-export function dimensionPiece(entity: Entity, file: DxfFile, units: Units): Piece | undefined {
-  const style = new Style(entity, file);
-  const drawn = joinFragments(file.blocks.get(entity.name(2))?.entities.flatMap((one) => textPiece(one) ?? []) ?? []);
-  const text = unstackFit(printedText(entity, drawn?.text.trim(), style, units).trim());
+export function dimensionPiece(entity: Entity, file: CadFile): Piece | undefined {
+  const style = new DimensionStyle(entity, file);
+  const inBlock = file.blocks.get(entity.name(2))?.entities ?? [];
+  const drawn = joinFragments(inBlock.flatMap((one) => textPiece(one, file) ?? []));
+  const override = entity.text(1);
+  const isTyped = override !== "" && !override.includes(MEASUREMENT);
+  const printed = isTyped ? decodeMtext(override) : measuredText(entity, drawn?.text.trim() ?? "", style, file);
+  const text = unstackFit(printed.trim());
   if (!text) return undefined;
-  const height = drawn?.height ?? (style.number("DIMTXT") ?? 0) * (style.number("DIMSCALE") || 1);
-  const piece = pieceAt(entity, text, entity.point(11) ?? entity.point(10), 0.5, 0.5, height);
+  const middle = entity.point(11);
+  const piece = pieceAt(entity, text, {
+    point: middle ? moved(planeOf(entity), middle) : entity.point(10),
+    anchor: CENTRE,
+    height: drawn?.height ?? (style.number("DIMTXT") ?? 0) * (style.number("DIMSCALE") || 1),
+    angle: drawn?.angle,
+  });
   const [first, second] = [entity.point(13), entity.point(14)];
   piece.leader = first && second ? { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 } : entity.point(15);
   piece.kind = "dimension";
+  const size = isTyped && !isAngular(entity) ? measurementOf(entity, style) : undefined;
+  if (size) piece.measured = denoise(size);
   return piece;
 }

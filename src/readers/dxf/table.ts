@@ -1,3 +1,4 @@
+import { decodeMtext } from "../../callouts/cad-codes.js";
 import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
 import type { Cell } from "../../layout/grid.js";
 import { readTable } from "../tables/read.js";
@@ -12,12 +13,12 @@ export function tableAnnotations(entity: Entity, sheet: string): Annotation[] | 
   // Code 92 is also the size of the proxy graphics, which comes earlier.
   const width = entity.numberOf(entity.tags.slice(0, starts[0]).findLast((tag) => tag.code === 92)) ?? 0;
   if (width < 1) return undefined;
-  const handle = entity.text(5).trim();
+  const handle = entity.handle;
   const rows: Cell[][] = [];
   for (const [index, start] of starts.entries()) {
     const cell = entity.slice(start, starts[index + 1]);
     // From AutoCAD 2007 on, the shown text is under 302, whatever the cell's type.
-    const text = chunkedText(cell, 303, 302) || chunkedText(cell, 2, 1) || chunkedText(cell);
+    const text = decodeMtext(chunkedText(cell, 303, 302) || chunkedText(cell, 2, 1) || chunkedText(cell));
     if (index % width === 0) rows.push([]);
     const at = {
       line: (cell.tag(302) ?? cell.tag(1) ?? entity).line,

@@ -17,7 +17,9 @@ export interface TagStream {
   next(): void;
 }
 
-const [LF, CR, SPACE, TAB, ZERO] = [10, 13, 32, 9, 48];
+const [LF, CR, SPACE, TAB, MINUS, ZERO] = [10, 13, 32, 9, 45, 48];
+/** A group code is a 16-bit number. One that DXF does not define is passed over with its value. */
+const MOST_DIGITS = 5;
 const SENTINEL = "AutoCAD Binary DXF\r\n\x1a\0";
 
 const cutShort = (line: number): InputError =>
@@ -45,6 +47,8 @@ class TextTags implements TagStream {
     this.start = at;
     while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
     this.end = at;
+    // A file that was converted to CRLF twice ends its lines in CR CR LF.
+    if (bytes[at] === CR && bytes[at + 1] === CR && bytes[at + 2] === LF) at++;
     this.at = bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
     this.line++;
   }
@@ -52,13 +56,18 @@ class TextTags implements TagStream {
   next(): void {
     let digits = 0;
     let code = 0;
+    let sign = 1;
     // A blank line can stand only where a code is due, so it is safe to pass over.
     while (digits === 0) {
       this.readLine();
       for (let at = this.start; at < this.end; at++) {
         const byte = this.bytes[at] ?? 0;
         if (byte === SPACE || byte === TAB) continue;
-        if (byte < ZERO || byte > ZERO + 9 || ++digits > 4) {
+        if (byte === MINUS && digits === 0) {
+          sign = -1;
+          continue;
+        }
+        if (byte < ZERO || byte > ZERO + 9 || ++digits > MOST_DIGITS) {
           throw new InputError(
             t(
               "broken DXF: a group code is expected on this line",
@@ -70,7 +79,7 @@ class TextTags implements TagStream {
         code = code * 10 + byte - ZERO;
       }
     }
-    this.code = code;
+    this.code = sign * code;
     this.readLine();
   }
 }
