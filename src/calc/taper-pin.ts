@@ -4,7 +4,7 @@ import { type Text, t } from "../common/text.js";
 import { assumptionsOf } from "../engine/explain.js";
 import { writeValue } from "../engine/template.js";
 import { slopeOf } from "../standards/cones.js";
-import { FINEST } from "../subjects/taper-pin/facts.js";
+import { FINEST } from "../subjects/taper-pin/facts/roughness.js";
 import { contactGap, type PinModel, pinModel, SPREAD_TERMS, spreadTerms } from "../subjects/taper-pin/model.js";
 import { asReference, pinsInNote, suggestedPreDrill } from "../subjects/taper-pin/suggestions.js";
 import { taperPin } from "../subjects/taper-pin/type.js";

@@ -1,5 +1,6 @@
 import { inMillimetres } from "../common/numbers.js";
 import type { Deviations } from "../standards/iso286.js";
+import { SIZE_WORDS } from "../words/notation.js";
 import { type Cursor, lastDigit, NUMBER, sticky, toNumber } from "./cursor.js";
 
 /** Deviations as printed, put in order. */
@@ -19,7 +20,8 @@ const PAIR = sticky(
 );
 const SINGLE = sticky(`(\\+ ?${NUMBER}|-${NUMBER})`);
 const OPEN = sticky(String.raw`\s{0,3}(\( {0,3})?`);
-const CLOSE = sticky(String.raw`(?: ?(?:mm|мм))? {0,3}\)`);
+const CLOSE = sticky(String.raw`(?: ?(?:${SIZE_WORDS.millimetres}))? {0,3}\)`);
+const WORD_FOLLOWS = sticky(String.raw` ?(?!${SIZE_WORDS.millimetres})[^\s)*,;.]`);
 
 const signedValue = (text: string): number => toNumber(text.replace(" ", "")) + 0;
 
@@ -40,7 +42,7 @@ function takeFigures(cursor: Cursor, nominal: number): Printed | undefined {
   if (!single) return undefined;
   const value = signedValue(single);
   // The hyphen of "Ø10-2 holes" is a dash.
-  if (Number.isInteger(value) && value < 0 && (-value >= nominal || cursor.sees(/ ?[^\s)*,;.mм]/y))) return undefined;
+  if (Number.isInteger(value) && value < 0 && (-value >= nominal || cursor.sees(WORD_FOLLOWS))) return undefined;
   return { upper: Math.max(value, 0), lower: Math.min(value, 0), resolution: lastDigit(single), reversed: false };
 }
 

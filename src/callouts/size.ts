@@ -1,5 +1,6 @@
 import { denoise, inMillimetres, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { classLimits, type Deviations } from "../standards/iso286.js";
+import { SIZE_WORDS, TIMES_LETTERS } from "../words/notation.js";
 import { type Cursor, LETTER, lastDigit, NUMBER, readWhole, sticky, takeLengthUnit, toNumber } from "./cursor.js";
 import { type Printed, scalePrinted, takeDeviations } from "./deviations.js";
 import { type Classes, takeClasses } from "./tolerance-class.js";
@@ -20,20 +21,21 @@ export interface Size extends Classes {
 
 type SizeWithNominal = Size & { nominal: number };
 
-const COUNT = sticky(String.raw`\d{1,4} ?(?:[x×хX] ?(?=Ø|DIA)|(?:отв[а-яі]*|holes?|bohr[a-z]*)\.? ?)`, "i");
+const COUNT = sticky(String.raw`\d{1,4} ?(?:[×${TIMES_LETTERS}] ?(?=Ø|DIA)|(?:${SIZE_WORDS.holes})\.? ?)`, "i");
 const OPEN = sticky(String.raw`\( ?`);
 const CLOSE = sticky(String.raw` ?\)`);
 const DIAMETER = sticky(String.raw`(?:Ø|DIA\.?) {0,3}`, "i");
 const DIAMETER_AFTER = sticky(String.raw` {0,3}DIA(?:METER)?\b(?!\.? *\.?\d)`, "i");
 const FRACTION = sticky(String.raw`(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64)(?![\d.,])`);
 const FIGURE = sticky(NUMBER);
-const RANGE = sticky(String.raw` {0,3}(…|\.{2,3}|÷|~|to|до|bis|-|/|\^) {0,3}(${NUMBER})`, "i");
+const RANGE = sticky(String.raw` {0,3}(…|\.{2,3}|÷|~|${SIZE_WORDS.to}|-|/|\^) {0,3}(${NUMBER})`, "i");
 const BETWEEN = sticky(
-  String.raw`(?<=(?:between|zwischen|між|между) [\d.,]{1,12}(?: ?\S{1,3})?) (and|und|і|та|и) (${NUMBER})`,
+  String.raw`(?<=(?:${SIZE_WORDS.between}) [\d.,]{1,12}(?: ?\S{1,3})?) (${SIZE_WORDS.and}) (${NUMBER})`,
   "i",
 );
 const REFERENCE = sticky(String.raw` ?(?:\*{1,3}(?!\d)|\(?REF\b\.?\)?)`, "i");
 const WORD_GOES_ON = sticky(`[${LETTER}\\d]`);
+const DEPTH_OR_WORD = sticky(`[${TIMES_LETTERS}]|[${LETTER}]{3}`);
 
 function takeFigure(cursor: Cursor, units: Units): { value: number; resolution: number } | undefined {
   const fraction = cursor.attempt(() => {
@@ -79,7 +81,7 @@ export function takeSize(cursor: Cursor, units: Units): Size | undefined {
     diameter = cursor.take(DIAMETER_AFTER) !== undefined || diameter;
     starred = cursor.take(REFERENCE) !== undefined || starred;
     if (bracketed && !cursor.take(CLOSE)) return undefined;
-    if (cursor.sees(WORD_GOES_ON) && !(diameter && cursor.sees(/[xXхХ]|[A-Za-zА-яі]{3}/y))) return undefined;
+    if (cursor.sees(WORD_GOES_ON) && !(diameter && cursor.sees(DEPTH_OR_WORD))) return undefined;
 
     // In "Ø10 +58 µm" the microns are the deviation's alone.
     const scale = unit ?? (diameter && lastUnit === 0.001 ? undefined : lastUnit) ?? drawingScale;

@@ -1,3 +1,4 @@
+import { CLASS_LOOK_ALIKES, inLatinLetters, TIMES_LETTERS } from "../words/notation.js";
 import { type Cursor, LETTER, sticky } from "./cursor.js";
 import { type Printed, scalePrinted, takeDeviations } from "./deviations.js";
 
@@ -14,17 +15,15 @@ export interface Classes {
   misordered?: [ClassCallout, ClassCallout];
 }
 
-const CYRILLIC = "АВСЕНКМРТХавсенкмртху";
-const LATIN = "ABCEHKMPTXabcehkmptxy";
-const NAME = `(JS|Js|js|CD|cd|EF|ef|FG|fg|Z[ABC]|z[abc]|[A-Za-z${CYRILLIC}])(\\d{1,2})(?![.,]?\\d)`;
+const NAME = `(JS|Js|js|CD|cd|EF|ef|FG|fg|Z[ABC]|z[abc]|[A-Za-z${CLASS_LOOK_ALIKES}])(\\d{1,2})(?![.,]?\\d)`;
 const FIRST = sticky(` {0,3}${NAME}`);
 const SECOND = sticky(`( {0,3}/ {0,3}| ?)${NAME}`);
 // A pitch, or a thread's own class: M12×1.5, M10-6H.
-const THREAD_GOES_ON = sticky(String.raw` ?[x×XхХ] ?\d| ?- ?\d[A-Za-zН]`);
-const WORD_GOES_ON = sticky(`(?![xXхХ] ?\\d)[${LETTER}]`);
+const THREAD_GOES_ON = sticky(String.raw` ?[×${TIMES_LETTERS}] ?\d| ?- ?\d[A-Za-z${CLASS_LOOK_ALIKES}]`);
+const WORD_GOES_ON = sticky(`(?![${TIMES_LETTERS}] ?\\d)[${LETTER}]`);
+const WORD = sticky(`[${LETTER}]{3}`);
 
-const latin = (letters: string): string =>
-  letters === "Js" ? "JS" : letters.replace(/./g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
+const latin = (letters: string): string => (letters === "Js" ? "JS" : inLatinLetters(letters));
 
 export const isHoleClass = (name: string): boolean => /^[A-Z]/.test(name);
 
@@ -74,7 +73,7 @@ export function takeClasses(cursor: Cursor, scale: number, onDiameter: boolean):
     const first = /^M/.test(name) && cursor.sees(THREAD_GOES_ON) ? { name } : withDeviations(cursor, name, scale);
     const second = takeSecond(cursor, scale);
     // After a diameter, three letters are the next word typed without its space.
-    if (cursor.sees(WORD_GOES_ON) && !(onDiameter && cursor.sees(/[A-Za-zА-яі]{3}/y))) return undefined;
+    if (cursor.sees(WORD_GOES_ON) && !(onDiameter && cursor.sees(WORD))) return undefined;
     if (!second) {
       if (isOtherNotation(first, cursor, onDiameter)) return undefined;
       return isHoleClass(name) ? { hole: first } : { shaft: first };

@@ -1,7 +1,9 @@
 // Values as a drawing prints them. Whatever is written here, the grammar reads back.
+
 import { decimal, MM_PER_INCH, type Units } from "../common/numbers.js";
 import type { Deviations } from "../standards/iso286.js";
 import { gradeMicroinches } from "../standards/roughness.js";
+import { CYRILLIC_GOST } from "../words/notation.js";
 
 /** A length in the drawing's units, without their name. */
 export const writeLength = (mm: number, units: Units): string =>
@@ -44,4 +46,4 @@ export function writeRa(microns: number, units: Units): string {
 /** GOST drawings use the decimal comma. */
 export const withDecimalComma = (text: string): string => text.replace(/(?<=\d)\.(?=\d)/g, ",");
 
-export const withCyrillicGost = (text: string): string => text.replace("GOST", "ГОСТ");
+export const withCyrillicGost = (text: string): string => text.replace("GOST", CYRILLIC_GOST);

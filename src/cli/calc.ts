@@ -1,19 +1,11 @@
 import { type Command, Option } from "commander";
 import type { Calculation } from "../calc/calculation.js";
-import { coneFitCalculator } from "../calc/cone-fit.js";
 import { calculateFit } from "../calc/fit.js";
-import { ropeClampCalculator } from "../calc/rope-clamp.js";
-import { taperPinCalculator } from "../calc/taper-pin.js";
+import { CALCULATORS } from "../calc/index.js";
 import { calculationJson, calculationText } from "../calc/write.js";
 import type { Units } from "../common/numbers.js";
 import { writeOut } from "./output.js";
 import { type CommonOptions, loadSettings } from "./settings.js";
-
-const CALCULATORS = {
-  "taper-pin": taperPinCalculator,
-  "cone-fit": coneFitCalculator,
-  "rope-clamp": ropeClampCalculator,
-};
 
 interface CalcOptions extends CommonOptions {
   json?: boolean;

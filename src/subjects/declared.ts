@@ -1,39 +1,15 @@
 // Joints as a drawing file or a table declares them.
 import { structuredCallout } from "../callouts/structured.js";
-import { isRecord, memoise } from "../common/collections.js";
+import { isRecord } from "../common/collections.js";
 import type { DeclaredJoint, Drawing, Pointer } from "../common/drawing.js";
 import { InputError } from "../common/errors.js";
 import { foldKey, isAbsent, nearestName } from "../common/keys.js";
 import { plainNumber, type Units } from "../common/numbers.js";
 import { clip, t } from "../common/text.js";
-import { TEXT_KEY } from "../readers/members.js";
 import { reject, setField } from "./entries.js";
-import { type Entry, Joint, type JointType, type Slip } from "./joint.js";
+import { type Entry, Joint, type Slip } from "./joint.js";
 import { JOINT_TYPES } from "./joint-types.js";
-
-/** What a key means: a field, a group of fields, or both, as `pin` is. */
-interface Meaning {
-  field?: string;
-  group?: KeyReader;
-  name: string;
-}
-
-type KeyReader = (key: string) => Meaning | undefined;
-
-function keyReader(type: JointType, prefix: string): KeyReader {
-  const meanings = new Map<string, Meaning>();
-  for (const field of Object.keys(type.fields).filter((name) => name.startsWith(prefix))) {
-    const [head = "", tail] = field.slice(prefix.length).split(".");
-    const [folded, name] = [foldKey(field.slice(prefix.length)), prefix + head];
-    meanings.set(folded, { ...meanings.get(folded), field, name: field });
-    if (tail && !meanings.get(foldKey(head))?.group)
-      meanings.set(foldKey(head), { ...meanings.get(foldKey(head)), name, group: keyReader(type, `${name}.`) });
-  }
-  const own = prefix.slice(0, -1);
-  if (own in type.fields) for (const key of ["designation", TEXT_KEY]) meanings.set(key, { field: own, name: own });
-  if ("pin" in type.fields && !prefix) meanings.set("pindesignation", { field: "pin", name: "pin" });
-  return memoise((key) => meanings.get(foldKey(key)));
-}
+import { type KeyReader, keyReader } from "./key-reader.js";
 
 const KEY_READERS = new Map(JOINT_TYPES.map((type) => [foldKey(type.name), { type, readKey: keyReader(type, "") }]));
 

@@ -16,6 +16,8 @@ export interface Entry {
   fragment?: string;
   /** It is one part of another field's text, as a pin's diameter is of its designation. */
   isDerived?: boolean;
+  /** The text was worked out from what is printed, as from a radial or an axial interference, so no fix replaces it. */
+  isWorkedOut?: boolean;
 }
 
 /** A value that cannot be used, or a key that is not known. */
@@ -32,6 +34,8 @@ export interface JointContext {
   hasGeneralTolerance: boolean;
   /** The pin's item number in the parts list. */
   position?: string;
+  /** The annotations that the joint rests on. */
+  evidence?: ReadonlySet<Annotation>;
   /** Whether the field is stated; undefined where the checked files could not show it. */
   states(field: string): boolean | undefined;
   text(field: string): string | undefined;
@@ -72,6 +76,8 @@ export class Joint<F extends Fields = Fields> implements JointContext {
   slips: Slip[] | undefined;
   /** The annotations that the joint rests on. */
   evidence: Set<Annotation> | undefined;
+  /** All that the drawing says, for the language and the marks of a note that a fix adds. */
+  annotations: readonly Annotation[] = [];
   /** A declared joint's place, and those of its groups and empty members. */
   pointer: Pointer | undefined;
   /** The drawing that declares it. */

@@ -11,6 +11,7 @@ import { memoise } from "../common/collections.js";
 import { foldKey } from "../common/keys.js";
 import { plainNumber, type Units } from "../common/numbers.js";
 import { type Text, t } from "../common/text.js";
+import { TYPED_VALUES } from "../words/notation.js";
 
 /** Why a value cannot be used. */
 export class Unreadable {
@@ -140,8 +141,8 @@ export function choice<T extends string>(meanings: Readonly<Record<T, RegExp>>):
 }
 
 export function parseFlag(text: string): boolean | undefined {
-  if (/^(?:true|yes|y|t|1|on|\+|так|да|ja|wahr|істина|истина)$/i.test(text)) return true;
-  return /^(?:false|no|n|f|0|off|none|-|ні|нет|nein|falsch|хибність|ложь)$/i.test(text) ? false : undefined;
+  if (TYPED_VALUES.yes.test(text)) return true;
+  return TYPED_VALUES.no.test(text) ? false : undefined;
 }
 
 export const flag = kind('true" or "false', parseFlag);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { coneFitCalculator } from "../../src/calc/cone-fit.js";
+import { coneFitCalculator } from "../../src/calc/cone-fit/index.js";
 import { ropeClampCalculator } from "../../src/calc/rope-clamp.js";
 import { taperPinCalculator } from "../../src/calc/taper-pin.js";
 import { check } from "../../src/index.js";

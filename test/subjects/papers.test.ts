@@ -1,6 +1,6 @@
 // The papers' worked values, recomputed where the printed ones do not follow from the formulas (docs/method.md).
 import { describe, expect, test } from "vitest";
-import { coneFitCalculator } from "../../src/calc/cone-fit.js";
+import { coneFitCalculator } from "../../src/calc/cone-fit/index.js";
 import { calculateFit } from "../../src/calc/fit.js";
 import { ropeClampCalculator } from "../../src/calc/rope-clamp.js";
 import { taperPinCalculator } from "../../src/calc/taper-pin.js";

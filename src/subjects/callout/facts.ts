@@ -1,87 +1,11 @@
-import type { Printed } from "../../callouts/deviations.js";
-import type { Roughness } from "../../callouts/roughness.js";
-import type { Size } from "../../callouts/size.js";
-import { type ClassCallout, classesOf, isHoleClass } from "../../callouts/tolerance-class.js";
-import { writeDeviations, writeLength } from "../../callouts/write.js";
-import { nearest, type Units } from "../../common/numbers.js";
+import { writeDeviations } from "../../callouts/write.js";
+import { nearest } from "../../common/numbers.js";
 import { t } from "../../common/text.js";
-import { classLimits, printableLimits } from "../../standards/iso286.js";
 import { RA_SERIES } from "../../standards/roughness.js";
 import { type Facts, fact } from "../facts.js";
-
-export interface Callout {
-  size?: Size;
-  roughness?: Roughness;
-  units: Units;
-}
-
-const LETTERS = "a b c cd d e ef f fg g h js j k m n p r s t u v x y z za zb zc".split(" ");
-
-function write({ size, units }: Callout, classes: readonly ClassCallout[]): string {
-  const nominal = size?.nominal === undefined ? "" : `${size.diameter ? "Ø" : ""}${writeLength(size.nominal, units)} `;
-  return (
-    nominal +
-    classes.map(({ name, printed }) => (printed ? `${name}(${writeDeviations(printed, units)})` : name)).join("/")
-  );
-}
-
-const classesIn = ({ size }: Callout): ClassCallout[] => (size ? classesOf(size) : []);
-const exists = (name: string, { size }: Callout): boolean =>
-  size?.nominal === undefined || classLimits(name, size.nominal) !== undefined;
-const unknownClass = (callout: Callout) => classesIn(callout).find(({ name }) => !exists(name, callout));
-
-function nearestClass(name: string, callout: Callout): string | undefined {
-  const [, letters = "", grade = ""] = /^(\D+)(\d+)$/.exec(name) ?? [];
-  const at = LETTERS.indexOf(letters.toLowerCase());
-  const neighbours = at < 0 ? [] : [1, -1, 2, -2].flatMap((step) => LETTERS[at + step] ?? []);
-  const candidates =
-    Number(grade) > 18
-      ? [letters + grade[0]]
-      : neighbours.map((one) => (isHoleClass(name) ? one.toUpperCase() : one) + grade);
-  return candidates.find((one) => exists(one, callout));
-}
-
-function withKnownClass(callout: Callout): string | undefined {
-  const names = classesIn(callout).map(({ name }) => (exists(name, callout) ? name : nearestClass(name, callout)));
-  return names.every((name) => name !== undefined)
-    ? write(
-        callout,
-        names.map((name) => ({ name })),
-      )
-    : undefined;
-}
-
-function wellFormed(callout: Callout): string | undefined {
-  const [first, second] = callout.size?.misordered ?? [];
-  if (!first || !second) return undefined;
-  const [hole, shaft] = !isHoleClass(first.name) && isHoleClass(second.name) ? [second, first] : [first, second];
-  return write(callout, [{ name: hole.name.toUpperCase() }, { name: shaft.name.toLowerCase() }]);
-}
-
-function differs({ name, printed }: ClassCallout, { size, units }: Callout): boolean {
-  const allowed = size?.nominal === undefined ? [] : printableLimits(name, size.nominal);
-  if (!printed || allowed.length === 0) return false;
-  // Millimetre deviations print exactly; in inches they are rounded to their last digit.
-  const slack = (units === "in" ? Math.min(printed.resolution, 0.0254) * 0.75 : 0) + 1e-7;
-  return !allowed.some(
-    ({ upper, lower }) => Math.abs(upper - printed.upper) <= slack && Math.abs(lower - printed.lower) <= slack,
-  );
-}
-
-const mismatched = (callout: Callout) => classesIn(callout).find((one) => differs(one, callout));
-
-function ownDeviations({ name, printed }: ClassCallout, { size }: Callout): Printed | undefined {
-  const limits = size?.nominal === undefined ? undefined : classLimits(name, size.nominal);
-  return printed && limits && { ...printed, ...limits };
-}
-
-const printedIn = (callout: Callout): Printed[] =>
-  [callout.size?.printed, ...classesIn(callout).map((one) => one.printed)].filter((one) => one !== undefined);
-
-function inOrder(callout: Callout): string | undefined {
-  const { size, units } = callout;
-  return size?.printed ? write(callout, []) + writeDeviations(size.printed, units) : write(callout, classesIn(callout));
-}
+import { unknownClass, wellFormed, withKnownClass } from "./classes.js";
+import { inOrder, mismatched, ownDeviations, printedIn } from "./deviations.js";
+import { type Callout, classesIn, write } from "./model.js";
 
 const calloutFact = (
   unit: Parameters<typeof fact>[0],

@@ -1,6 +1,6 @@
 import { t } from "../../common/text.js";
 import type { JointType } from "../joint.js";
-import { FACTS } from "./facts.js";
+import { FACTS } from "./facts/index.js";
 import { type ConeFields, complete, FIELDS } from "./fields.js";
 import { LABELS } from "./labels.js";
 import { type ConeModel, coneDefaults, coneModel } from "./model.js";

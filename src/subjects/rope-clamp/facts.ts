@@ -1,11 +1,9 @@
-import { isToleranced } from "../../callouts/size.js";
-import { limitStep, writeLength } from "../../callouts/write.js";
-import { roundUp } from "../../common/numbers.js";
 import { t } from "../../common/text.js";
 import { fitClearances } from "../../standards/iso286.js";
 import { threadName } from "../../standards/threads.js";
 import { type Facts, fact } from "../facts.js";
 import { type ClampModel, hasFit, pinStress, sufficientFits, sufficientThread, tensionLimit } from "./model.js";
+import { fitChanges, sufficientRope, suggestedFit } from "./suggestions.js";
 
 const SIZE = "fit pin.diameter? bushing.bore?";
 const ROPE = "rope.diameter? rope.wireStrength? rope.safetyFactor?";
@@ -14,37 +12,9 @@ const TILT = `${LOAD} bushing.outerDiameter? bushing.faceRoughness? leverArm?`;
 
 const clampFact = fact<ClampModel>;
 
-const atPinSize = ({ size, context }: ClampModel, zone: string): string =>
-  `Ø${writeLength(size?.diameter ?? 0, context.units)} ${zone}`;
-
-function suggestedFit(model: ClampModel): string | undefined {
-  const [fit] = sufficientFits(model);
-  return fit && atPinSize(model, fit.join("/"));
-}
-
-/** The fit, and with it the parts' own limits where the drawing has them, so that the two cannot disagree. */
-function fitChanges(model: ClampModel): Record<string, string> | undefined {
-  const [fit] = sufficientFits(model);
-  if (!fit) return undefined;
-  const changes: Record<string, string> = { fit: atPinSize(model, fit.join("/")) };
-  for (const [index, field] of (["bushing.bore", "pin.diameter"] as const).entries()) {
-    const size = model.values[field];
-    if (size && isToleranced(size) && (size.hole ?? size.shaft)?.name !== fit[index])
-      changes[field] = atPinSize(model, fit[index] ?? "");
-  }
-  return changes;
-}
-
 function ropeLimit({ values, size }: ClampModel): number | undefined {
   const diameter = size?.ropeDiameter ?? values["rope.diameter"];
   return diameter && tensionLimit(values, diameter);
-}
-
-function sufficientRope({ values, context }: ClampModel): string | undefined {
-  const tension = values["rope.tension"];
-  return tension
-    ? writeLength(roundUp(Math.sqrt(tension / tensionLimit(values, 1)), 100 * limitStep(context.units)), context.units)
-    : undefined;
 }
 
 export const FACTS: Facts<ClampModel> = {

@@ -3,6 +3,7 @@ import { parseSize } from "../../callouts/size.js";
 import { t } from "../../common/text.js";
 import { slopeOf } from "../../standards/cones.js";
 import { INCH_PIN_STANDARD, isOtherPinStandard, pinFamily } from "../../standards/pins.js";
+import { TYPED_VALUES } from "../../words/notation.js";
 import { atSize, reject } from "../entries.js";
 import type { Joint } from "../joint.js";
 import * as kinds from "../value-kinds.js";
@@ -27,13 +28,10 @@ export const FIELDS = {
       : parseDesignation(text, "in")?.diameter,
   ),
   "pin.length": kinds.length,
-  "pin.accuracyClass": kinds.choice({ A: /^(?:class|клас+)?[aа]$/, B: /^(?:class|клас+)?[bв]$/ }),
+  "pin.accuracyClass": kinds.choice({ A: TYPED_VALUES.classA, B: TYPED_VALUES.classB }),
   "pin.taper": kinds.taper,
   "pin.angleTolerance": kinds.angleTolerance,
-  "hole.kind": kinds.choice({
-    blind: /^(?:blind|глух|sackloch|grundloch)/,
-    through: /^(?:through|thru|наскрізн|сквозн|durchgang)/,
-  }),
+  "hole.kind": kinds.choice({ blind: TYPED_VALUES.blind, through: TYPED_VALUES.through }),
   "hole.roughness": kinds.roughness,
   "hole.preDrill": kinds.sizeKind("Ø10H10", "hole"),
   "hole.taper": kinds.taper,

@@ -1,6 +1,6 @@
 import { t } from "../../common/text.js";
 import type { JointType } from "../joint.js";
-import { FACTS } from "./facts.js";
+import { FACTS } from "./facts/index.js";
 import { complete, FIELDS, type PinFields } from "./fields.js";
 import { LABELS } from "./labels.js";
 import { type PinModel, pinDefaults, pinModel } from "./model.js";

@@ -1,5 +1,5 @@
 // Rabinovich's method card 1: both cones' limits from the chosen tolerances of one.
-import type { ConeLimits } from "../subjects/cone-fit/formulas.js";
+import type { ConeLimits } from "../../subjects/cone-fit/formulas.js";
 
 export const VARIANTS = ["3a", "4a", "5a"] as const;
 export type Variant = (typeof VARIANTS)[number];
