@@ -18,3 +18,30 @@ export const tooLong = (place?: ErrorPlace): InputError =>
     t("a text is longer than the limit of 100,000 characters", "текст довший за межу 100 000 символів"),
     place,
   );
+
+// Each of these is far above any real drawing or parts list, and low enough for a heap of 512 MB.
+export const MAX_ANNOTATIONS = 100_000;
+export const MAX_ROWS = 100_000;
+export const MAX_CELLS = 1_000_000;
+/** An XML file's elements and attributes, or a JSON file's values. */
+export const MAX_VALUES = 2_000_000;
+
+const COUNTED = {
+  annotations: [MAX_ANNOTATIONS, t("annotations", "написів")],
+  rows: [MAX_ROWS, t("rows", "рядків")],
+  cells: [MAX_CELLS, t("filled cells", "заповнених клітинок")],
+  elements: [MAX_VALUES, t("elements and attributes", "елементів і атрибутів")],
+  values: [MAX_VALUES, t("values", "значень")],
+} as const;
+
+export function tooMany(what: keyof typeof COUNTED, place?: ErrorPlace): InputError {
+  const [limit, name] = COUNTED[what];
+  const figure = (separator: string) => String(limit).replace(/\B(?=(?:\d{3})+$)/g, separator);
+  return new InputError(
+    t(
+      `the file is over the limit of ${figure(",")} ${name.en}; split it`,
+      `файл перевищує межу ${figure(" ")} ${name.uk}; розділіть його`,
+    ),
+    place,
+  );
+}

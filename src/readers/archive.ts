@@ -1,7 +1,7 @@
 import type { Drawing, ReadContext } from "../common/drawing.js";
 import { NotADrawing } from "../common/errors.js";
 import { t } from "../common/text.js";
-import { readKompas } from "./kompas.js";
+import { readKompas } from "./kompas/read.js";
 import { readXlsx } from "./tables/xlsx.js";
 import { Zip } from "./zip.js";
 
@@ -11,8 +11,8 @@ export function readArchive(bytes: Uint8Array, context: ReadContext): Drawing {
   if (zip.has("FileInfo") || zip.has("MetaInfo")) return readKompas(zip);
   throw new NotADrawing(
     t(
-      "this archive is no drawing: it is neither an XLSX workbook nor a KOMPAS-3D specification",
-      "цей архів не є креслеником: це не книга XLSX і не специфікація КОМПАС-3D",
+      "this archive is no drawing: it is neither an XLSX workbook nor a KOMPAS-3D document",
+      "цей архів не є креслеником: це не книга XLSX і не документ КОМПАС-3D",
     ),
   );
 }

@@ -6,9 +6,18 @@ import { t } from "../common/text.js";
 import { decodeText } from "./decode.js";
 import { parseXml, type XmlElement } from "./xml/parse.js";
 
+export const damagedPart = (name: string): InputError =>
+  new InputError(
+    t(
+      "a part of the archive is missing or broken: the file is damaged",
+      "частини архіву бракує або її зіпсовано: файл пошкоджено",
+    ),
+    { where: whereIs({ part: name }) },
+  );
+
 /** A zip archive whose members are unpacked on demand, never beyond the sizes that they declare. */
 export class Zip {
-  private readonly names = new Set<string>();
+  readonly names = new Set<string>();
 
   constructor(private readonly bytes: Uint8Array) {
     let total = 0;
@@ -37,9 +46,14 @@ export class Zip {
     return this.names.has(name);
   }
 
+  requiredBytes(name: string): Uint8Array {
+    const member = this.unpack((file) => file.name === name)[name];
+    if (!member) throw damagedPart(name);
+    return member;
+  }
+
   text(name: string): string | undefined {
-    const member = this.has(name) ? this.unpack((file) => file.name === name)[name] : undefined;
-    return member && decodeText(member).text;
+    return this.has(name) ? decodeText(this.requiredBytes(name)).text : undefined;
   }
 
   xml(name: string): XmlElement | undefined {
@@ -55,9 +69,6 @@ export class Zip {
   requiredXml(name: string): XmlElement {
     const element = this.xml(name);
     if (element) return element;
-    throw new InputError(
-      t("a part of the archive is missing: the file is damaged", "бракує частини архіву: файл пошкоджено"),
-      { where: whereIs({ part: name }) },
-    );
+    throw damagedPart(name);
   }
 }

@@ -1,25 +1,17 @@
 // KOMPAS-3D specifications, version 18 and later.
-import { annotatedDrawing, type Drawing, whereIs } from "../common/drawing.js";
-import { type PartRow, partsList } from "../layout/parts-list.js";
-import { kompasDrawing } from "./unsupported.js";
-import { attribute, child, descendants, type XmlElement } from "./xml/parse.js";
-import type { Zip } from "./zip.js";
-
-// KOMPAS's codes for special signs, and its line break within a cell.
-const SIGNS: Readonly<Record<string, string>> = { "@1~": "°", "@2~": "Ø", "@3~": "±", "@4~": "×", "@/": " " };
+import { annotatedDrawing, type Drawing, whereIs } from "../../common/drawing.js";
+import { type PartRow, partsList } from "../../layout/parts-list.js";
+import { attribute, child, descendants, type XmlElement } from "../xml/parse.js";
+import type { Zip } from "../zip.js";
+import { decodeSigns } from "./printed.js";
+import { documentProperties } from "./title-block.js";
 
 function columnOf(object: XmlElement | undefined, typeName: string): string | undefined {
   const column = child(object, "columns")?.children.find((one) => attribute(one, "typeName") === typeName);
-  return (
-    attribute(column, "value")
-      ?.replace(/@\d{1,3}~|@\//g, (code) => SIGNS[code] ?? " ")
-      .trim() || undefined
-  );
+  return decodeSigns(attribute(column, "value") ?? "") || undefined;
 }
 
-export function readKompas(zip: Zip): Drawing {
-  const type = /FileTypeName=(.*)/.exec(zip.text("FileInfo") ?? "")?.[1];
-  if (type && !/spw/i.test(type)) throw kompasDrawing();
+export function readSpecification(zip: Zip): Drawing {
   const meta = zip.requiredXml("MetaInfo");
   const stored = descendants(meta, (name) => name === "object").filter((object) => child(object, "columns"));
   const byId = new Map(stored.map((object) => [attribute(object, "id"), object]));
@@ -46,5 +38,5 @@ export function readKompas(zip: Zip): Drawing {
     }
   }
   if (rows.length === 0) for (const object of stored) addRow(object, undefined, undefined);
-  return annotatedDrawing("spw", { units: "mm", kind: "parts-list" }, partsList(rows));
+  return annotatedDrawing("spw", { ...documentProperties(zip), units: "mm", kind: "parts-list" }, partsList(rows));
 }
