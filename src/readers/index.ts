@@ -86,6 +86,10 @@ function formatOf(path: string, bytes: Uint8Array): Format {
   );
 }
 
+/** The usual extension of the format that the file is in, whatever its name says. */
+export const formatNameOf = (path: string, bytes: Uint8Array): string | undefined =>
+  formatOf(path, bytes).extensions[0];
+
 export async function readDrawing(path: string, bytes: Uint8Array, context: ReadContext): Promise<Drawing> {
   if (bytes.length > MAX_BYTES) throw tooLarge();
   const drawing = await formatOf(path, bytes).read(bytes, context);

@@ -1,0 +1,29 @@
+import { moved, placing } from "../../../common/matrix.js";
+import type { Fill, Pen } from "../../../common/picture.js";
+import type { Point } from "../../../common/spatial.js";
+import { DimensionStyle } from "../../dxf/dimension-style.js";
+import type { Entity } from "../../dxf/entity.js";
+import type { CadFile } from "../../dxf/file.js";
+import { filled } from "./brush.js";
+import { heading, ORIGIN } from "./curves.js";
+
+/** Half the width of AutoCAD's closed filled arrow, against its length. */
+const HALF_WIDTH = 1 / 6;
+
+export function arrowhead(tip: Point, tail: Point, size: number, pen: Pen): Fill {
+  const frame = placing(tip, heading(tip, tail), size);
+  const corners = [ORIGIN, { x: 1, y: HALF_WIDTH }, { x: 1, y: -HALF_WIDTH }];
+  return filled(
+    pen,
+    corners.map((corner) => moved(frame, corner)),
+  );
+}
+
+const ISO_25 = { DIMASZ: 2.5, DIMTXT: 2.5, DIMEXO: 0.625, DIMEXE: 1.25 };
+
+/** The sizes that an entity's dimension style sets, in the drawing's units. */
+export function dimensionSizes(entity: Entity, file: CadFile) {
+  const style = new DimensionStyle(entity, file);
+  const size = (name: keyof typeof ISO_25) => (style.number(name) ?? ISO_25[name]) * (style.number("DIMSCALE") || 1);
+  return { arrow: size("DIMASZ"), text: size("DIMTXT"), offset: size("DIMEXO"), overshoot: size("DIMEXE") };
+}

@@ -1,0 +1,68 @@
+import { composed, IDENTITY, type Matrix, scaleOf } from "../../../common/matrix.js";
+import {
+  type Allowance,
+  type Contour,
+  type Fill,
+  movedContours,
+  type Pen,
+  type Shape,
+  type Stroke,
+  type Vertex,
+} from "../../../common/picture.js";
+import type { Entity } from "../../dxf/entity.js";
+import type { CadFile } from "../../dxf/file.js";
+import { planeOf } from "../../dxf/transform.js";
+
+/** What an entity is drawn with. Its shapes come out in the coordinates of the block or layout that holds it. */
+export interface Brush {
+  file: CadFile;
+  pen: Pen;
+  allowance: Allowance;
+}
+
+export const stroked = (pen: Pen, ...contours: Contour[]): Stroke => ({ kind: "stroke", pen, contours });
+
+export const filled = ({ colour }: Pen, vertices: Vertex[]): Fill => ({
+  kind: "fill",
+  colour,
+  contours: [{ vertices, isClosed: true }],
+});
+
+export const solidPen = ({ colour, weight }: Pen): Pen => ({ colour, weight });
+
+export const numbersOf = (entity: Entity, code: number): number[] =>
+  entity.tags.flatMap((tag) => (tag.code === code ? (entity.numberOf(tag) ?? []) : []));
+
+export const hasFlag = (entity: Entity, code: number, flag: number): boolean => ((entity.number(code) ?? 0) & flag) > 0;
+
+/** The parts of an entity that each begin with one group code. */
+export function partsOf(entity: Entity, code: number): Entity[] {
+  const starts = entity.tags.flatMap((tag, index) => (tag.code === code ? [index] : []));
+  return starts.map((start, index) => entity.slice(start, starts[index + 1]));
+}
+
+/** The part from the first group with one code up to the next with any of the others. Empty without the first. */
+export function partBetween(entity: Entity, code: number, ...endCodes: number[]): Entity {
+  const start = entity.tags.findIndex((tag) => tag.code === code);
+  if (start < 0) return entity.slice(0, 0);
+  const end = entity.tags.findIndex((tag, index) => index > start && endCodes.includes(tag.code));
+  return entity.slice(start, end < 0 ? undefined : end);
+}
+
+export function movedShape(matrix: Matrix, shape: Shape): Shape {
+  if (matrix === IDENTITY) return shape;
+  if ("matrix" in shape) return { ...shape, matrix: composed(matrix, shape.matrix) };
+  if (shape.kind === "clipped") {
+    const clip = { ...shape.clip, contours: movedContours(matrix, shape.clip.contours) };
+    return { ...shape, clip, shapes: shape.shapes.map((inner) => movedShape(matrix, inner)) };
+  }
+  const contours = movedContours(matrix, shape.contours);
+  if (shape.kind === "fill" || !shape.pen.width) return { ...shape, contours };
+  return { ...shape, contours, pen: { ...shape.pen, width: shape.pen.width * scaleOf(matrix) } };
+}
+
+/** For entities whose points lie in a plane of their own, which mirroring turns over. */
+export function fromOwnPlane(entity: Entity, shapes: Shape[]): Shape[] {
+  const plane = planeOf(entity);
+  return shapes.map((shape) => movedShape(plane, shape));
+}
