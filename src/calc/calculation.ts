@@ -1,6 +1,6 @@
 import { UsageError } from "../common/errors.js";
 import type { Units } from "../common/numbers.js";
-import { clip, type Text } from "../common/text.js";
+import { clip, type Text, t } from "../common/text.js";
 import { setField } from "../subjects/entries.js";
 import type { FactValue, Unit } from "../subjects/facts.js";
 import { Joint, type JointType } from "../subjects/joint.js";
@@ -57,18 +57,35 @@ export interface Calculator {
   calculate(args: Arguments, units: Units): Calculation;
 }
 
-export const wrongArgument = (name: string, text: string | undefined, cause: string): UsageError =>
-  new UsageError(`--${name}${text === undefined ? "" : ` "${clip(text)}"`}: ${cause}`);
+/** The command shows its message; a form shows the reason at the parameter's field. */
+export class WrongArgument extends UsageError {
+  constructor(
+    readonly parameter: string,
+    readonly reason: Text,
+    asTyped: string,
+  ) {
+    super(`${asTyped}: ${reason.en}`);
+  }
+}
+
+export const wrongArgument = (name: string, text: string | undefined, reason: Text): WrongArgument =>
+  new WrongArgument(name, reason, `--${name}${text === undefined ? "" : ` "${clip(text)}"`}`);
+
+export const NOT_POSITIVE = t("it must be above 0", "значення має бути більшим за 0");
+
+const withExample = (cause: Text | undefined, example: string | undefined): Text =>
+  t(`${cause?.en}; write it like ${example}`, `${cause?.uk}; запишіть на зразок ${example}`);
 
 export function readArgument<T>(args: Arguments, name: string, kind: Kind<T>, units: Units): T | undefined {
   const text = args[name];
   const value = text === undefined ? undefined : kind.read(text, units);
-  if (value instanceof Unreadable) throw wrongArgument(name, text, `${value.cause.en}; write it like ${kind.example}`);
+  if (value instanceof Unreadable) throw wrongArgument(name, text, withExample(value.cause, kind.example));
   return value;
 }
 
 export function required<T>(value: T | undefined, name: string): T {
-  if (value === undefined) throw wrongArgument(name, undefined, "this option is required");
+  if (value === undefined)
+    throw wrongArgument(name, undefined, t("this option is required", "це значення обов'язкове"));
   return value;
 }
 
@@ -84,12 +101,7 @@ export function jointOf<F extends Fields>(
     if (field && args[name] !== undefined) setField(joint, field, { text: args[name], units, key: name });
   type.complete(joint);
   const [slip] = joint.slips ?? [];
-  if (slip)
-    throw wrongArgument(
-      slip.entry.key ?? slip.field,
-      slip.entry.text,
-      `${slip.cause?.en}; write it like ${slip.example}`,
-    );
+  if (slip) throw wrongArgument(slip.entry.key ?? slip.field, slip.entry.text, withExample(slip.cause, slip.example));
   return joint;
 }
 

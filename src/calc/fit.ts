@@ -1,10 +1,10 @@
 import { parseSize } from "../callouts/size.js";
 import { writeDeviations, writeLength } from "../callouts/write.js";
-import { UsageError } from "../common/errors.js";
 import { denoise, type Units } from "../common/numbers.js";
-import { clip, t } from "../common/text.js";
+import { clip, type Text, t } from "../common/text.js";
+import { writeValue } from "../engine/template.js";
 import { classLimits, clearances, type Deviations, LARGEST_SIZE } from "../standards/iso286.js";
-import type { Calculation, Line } from "./calculation.js";
+import { type Calculation, type Line, WrongArgument } from "./calculation.js";
 
 const PARTS = { hole: t("Hole", "Отвір"), shaft: t("Shaft", "Вал") };
 const KINDS = {
@@ -50,17 +50,40 @@ function fitLines(hole: Deviations, shaft: Deviations): Line[] {
 }
 
 export function calculateFit(callout: string, units: Units): Calculation {
-  const refuse = (cause: string) => new UsageError(`"${clip(callout)}": ${cause}`);
+  const refuse = (reason: Text) => new WrongArgument("callout", reason, `"${clip(callout)}"`);
   const size = parseSize(callout, units);
-  if (size?.misordered) throw refuse("a fit is the hole's class over the shaft's, such as H7/k6");
+  if (size?.misordered)
+    throw refuse(
+      t(
+        "a fit is the hole's class over the shaft's, such as H7/k6",
+        "посадку пишуть як поле допуску отвору над полем допуску вала, наприклад H7/k6",
+      ),
+    );
   const { nominal } = size ?? {};
   if (!size || nominal === undefined || !(size.hole ?? size.shaft))
-    throw refuse('give a size with a class or a fit, such as "Ø12 C10/h9"');
-  if (nominal <= 0 || nominal > LARGEST_SIZE) throw refuse(`ISO 286 covers sizes above 0 up to ${LARGEST_SIZE} mm`);
+    throw refuse(
+      t(
+        'give a size with a class or a fit, such as "Ø12 C10/h9"',
+        "укажіть розмір із полем допуску або посадкою, наприклад «Ø12 C10/h9»",
+      ),
+    );
+  if (nominal <= 0 || nominal > LARGEST_SIZE)
+    throw refuse(
+      t(
+        `ISO 286 covers sizes above 0 up to ${LARGEST_SIZE} mm`,
+        `ISO 286 охоплює розміри понад 0 до ${LARGEST_SIZE} мм`,
+      ),
+    );
   const parts = (["hole", "shaft"] as const).flatMap((part) => {
     const name = size[part]?.name;
     const limits = name && classLimits(name, nominal);
-    if (name && !limits) throw refuse(`ISO 286 has no class ${name} at ${nominal} mm`);
+    if (name && !limits)
+      throw refuse(
+        t(
+          `ISO 286 has no class ${name} at ${nominal} mm`,
+          `в ISO 286 немає поля допуску ${name} для ${writeValue(nominal, "length", "uk", "mm")}`,
+        ),
+      );
     return name && limits ? [{ part, name, limits }] : [];
   });
   const [first, second] = parts;

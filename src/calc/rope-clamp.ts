@@ -2,6 +2,7 @@ import { writeLength } from "../callouts/write.js";
 import { denoise, type Units } from "../common/numbers.js";
 import { t } from "../common/text.js";
 import { assumptionsOf } from "../engine/explain.js";
+import { writeValue } from "../engine/template.js";
 import { fitClearances } from "../standards/iso286.js";
 import * as formulas from "../subjects/rope-clamp/formulas.js";
 import { CLAMP_FITS, type ClampModel, clampModel, sufficientFits } from "../subjects/rope-clamp/model.js";
@@ -112,13 +113,23 @@ function calculate(given: Arguments, units: Units): Calculation {
     throw wrongArgument(
       "diameter",
       given.diameter,
-      `none of C10/h9, B10/h9 and A10/h9 leaves the ${writeLength(clearance, units)} ${units} needed; widen the bushing or shorten the lever arm`,
+      t(
+        `none of C10/h9, B10/h9 and A10/h9 leaves the ${writeLength(clearance, units)} ${units} needed; widen the bushing or shorten the lever arm`,
+        `жодна з посадок C10/h9, B10/h9 і A10/h9 не дає потрібного зазора ${writeValue(clearance, "length", "uk", units)}; збільште втулку або вкоротіть плече`,
+      ),
     );
   const joint = jointOf(ropeClamp, PARAMETERS, { ...given, fit }, units);
   const model = clampModel(joint.values, joint);
   const { hole, shaft } = joint.values.fit ?? {};
   if (!hole || !shaft || !model.size?.clearance)
-    throw wrongArgument("fit", given.fit, "it must be a fit of ISO 286 at this size, such as C10/h9");
+    throw wrongArgument(
+      "fit",
+      given.fit,
+      t(
+        "it must be a fit of ISO 286 at this size, such as C10/h9",
+        "потрібна посадка за ISO 286 для цього розміру, наприклад C10/h9",
+      ),
+    );
   const callout = `Ø${writeLength(diameter, units)} ${hole.name}/${shaft.name}`;
   const isEnough = denoise(model.size.clearance.min - clearance) >= 0;
   const facts = (...names: string[]) => factLines(ropeClamp, model, names);

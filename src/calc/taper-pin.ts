@@ -16,6 +16,7 @@ import {
   jointData,
   jointOf,
   type Line,
+  NOT_POSITIVE,
   type Parameter,
   required,
   wrongArgument,
@@ -122,17 +123,23 @@ function calculate(given: Arguments, units: Units): Calculation {
     throw wrongArgument(
       given.standard ? "standard" : "pin",
       given.standard ?? given.pin,
-      "this is no known standard of taper pins; try GOST 9465, GOST 3129, ISO 2339 or ASME B18.8.2",
+      t(
+        "this is no known standard of taper pins; try GOST 9465, GOST 3129, ISO 2339 or ASME B18.8.2",
+        "такий стандарт конічних штифтів невідомий; спробуйте ГОСТ 9465, ГОСТ 3129, ISO 2339 або ASME B18.8.2",
+      ),
     );
-  if ((joint.values.interference ?? 1) <= 0)
-    throw wrongArgument("interference", given.interference, "it must be above 0");
+  if ((joint.values.interference ?? 1) <= 0) throw wrongArgument("interference", given.interference, NOT_POSITIVE);
   if (size.bottomGap > size.runout)
-    throw wrongArgument("bottom-gap", given["bottom-gap"], "it cannot be deeper than the runout");
+    throw wrongArgument(
+      "bottom-gap",
+      given["bottom-gap"],
+      t("it cannot be deeper than the runout", "зазор не може бути більшим за вихід розгортки"),
+    );
   if ((size.protrusion ?? 0) < 0)
     throw wrongArgument(
       given.recess ? "recess" : "nut-seat",
       given.recess ?? given["nut-seat"],
-      "the stub would not reach the surface",
+      t("the stub would not reach the surface", "цапфа не дійшла б до поверхні"),
     );
   const preDrill = suggestedPreDrill(model)?.callout;
   if (!preDrill || size.interference === undefined) {
@@ -140,7 +147,10 @@ function calculate(given: Arguments, units: Units): Calculation {
     throw wrongArgument(
       name,
       given[name],
-      'no drilled hole leaves the reamer metal to cut; a bare number is in mm, so write micrometres as "15 µm"',
+      t(
+        'no drilled hole leaves the reamer metal to cut; a bare number is in mm, so write micrometres as "15 µm"',
+        "жоден просвердлений отвір не лишає припуску на розгортання; число без одиниць означає міліметри, а мікрометри пишіть як «15 мкм»",
+      ),
     );
   }
   const protrusion = asReference(model, size.protrusion);

@@ -5,7 +5,7 @@ import { localised, writeValue } from "../engine/template.js";
 import { check } from "../index.js";
 import { inert, safeJson } from "../reports/escape.js";
 import { WORDS } from "../reports/phrases.js";
-import type { Calculation } from "./calculation.js";
+import type { Calculation, Table } from "./calculation.js";
 
 const HEADINGS = {
   assumed: t("Assumed", "Прийнято"),
@@ -30,48 +30,52 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("   ")}`.trimEnd());
 }
 
-export async function calculationText(calculation: Calculation, lang: Lang): Promise<string> {
-  const { title, units, lines, tables = [], assumed = [], callouts, note } = calculation;
-  const section = (heading: string, body: readonly string[]) =>
-    body.length > 0 ? [[heading, ...body].map(inert).join("\n")] : [];
+/** A part of the answer, worded. Figures that are terms of the one before start with spaces. */
+export interface Section {
+  kind: "figures" | "table" | "assumed" | "remarks" | "callouts" | "note";
+  heading: string;
+  rows: readonly (readonly string[])[];
+}
+
+export async function sectionsOf(calculation: Calculation, lang: Lang): Promise<Section[]> {
+  const { title, units, lines, tables = [], labels, assumed = [], callouts, note } = calculation;
+  const section = (kind: keyof typeof HEADINGS, rows: Section["rows"]): Section => ({
+    kind,
+    heading: HEADINGS[kind][lang],
+    rows,
+  });
   const figures = lines.flatMap(({ label, unit, value, isLowerBound, isTerm }) =>
     value === undefined
       ? []
       : [[`${isTerm ? "  " : ""}${label[lang]}`, `${isLowerBound ? "≥ " : ""}${writeValue(value, unit, lang, units)}`]],
   );
-  const sections = [
-    ...section(title[lang], aligned(figures)),
-    ...tables.flatMap((table) =>
-      section(
-        table.title[lang],
-        aligned([
-          table.headings.map((one) => one[lang]),
-          ...table.rows.map((row) => row.map((cell) => localised(cell, lang, units))),
-        ]),
-      ),
-    ),
-    ...section(
-      HEADINGS.assumed[lang],
-      aligned(
-        assumed.map(({ field, unit, value }) => [
-          calculation.labels?.[field]?.[lang] ?? field,
-          writeValue(value ?? "", unit, lang, units),
-        ]),
-      ),
-    ),
-    ...section(
-      HEADINGS.remarks[lang],
-      (await remarksOn(calculation, lang)).map(
-        ({ rule, severity, message }) => `  ${WORDS[severity][lang]}[${rule}] ${message}`,
-      ),
-    ),
-    ...section(
-      HEADINGS.callouts[lang],
-      aligned(callouts.flatMap(({ label, text }) => (text ? [[label[lang], localised(text, lang, units)]] : []))),
-    ),
-    ...section(HEADINGS.note[lang], note?.[lang].split("\n").map((line) => `  ${line}`) ?? []),
+  const tableOf = ({ title, headings, rows }: Table): Section => ({
+    kind: "table",
+    heading: title[lang],
+    rows: [headings.map((one) => one[lang]), ...rows.map((row) => row.map((cell) => localised(cell, lang, units)))],
+  });
+  const assumptions = assumed.map(({ field, unit, value }) => [
+    labels?.[field]?.[lang] ?? field,
+    writeValue(value ?? "", unit, lang, units),
+  ]);
+  const remarks = (await remarksOn(calculation, lang)).map(({ rule, severity, message }) => [
+    `${WORDS[severity][lang]}[${rule}] ${message}`,
+  ]);
+  const toDraw = callouts.flatMap(({ label, text }) => (text ? [[label[lang], localised(text, lang, units)]] : []));
+  const sections: Section[] = [
+    { kind: "figures", heading: title[lang], rows: figures },
+    ...tables.map(tableOf),
+    section("assumed", assumptions),
+    section("remarks", remarks),
+    section("callouts", toDraw),
+    section("note", note?.[lang].split("\n").map((line) => [line]) ?? []),
   ];
-  return `${sections.join("\n\n")}\n`;
+  return sections.filter(({ rows }) => rows.length > 0);
+}
+
+export async function calculationText(calculation: Calculation, lang: Lang): Promise<string> {
+  const sections = await sectionsOf(calculation, lang);
+  return `${sections.map(({ heading, rows }) => [heading, ...aligned(rows)].map(inert).join("\n")).join("\n\n")}\n`;
 }
 
 export async function calculationJson(calculation: Calculation, lang: Lang): Promise<string> {

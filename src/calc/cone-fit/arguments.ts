@@ -1,5 +1,6 @@
 import { limitStep, writeAngle } from "../../callouts/write.js";
 import { denoise, roundDown, type Units } from "../../common/numbers.js";
+import { t } from "../../common/text.js";
 import { writeValue } from "../../engine/template.js";
 import * as formulas from "../../subjects/cone-fit/formulas.js";
 import { ANGLE_SHARE, DIAMETER_SHARE, SECOND } from "../../subjects/cone-fit/suggestions.js";
@@ -41,13 +42,14 @@ export function readInterferences(args: Arguments, units: Units): number[] {
           units,
         ) ?? 0,
     );
-  if (listed.some((one) => one <= 0)) throw wrongArgument("interferences", text, "each must be above 0");
+  if (listed.some((one) => one <= 0))
+    throw wrongArgument("interferences", text, t("each must be above 0", "кожен має бути більшим за 0"));
   return listed.sort((a, b) => a - b);
 }
 
 export function chooseVariant({ variant, system, interferences }: Arguments): Variant {
   if (system !== undefined && system !== "hole" && system !== "shaft")
-    throw wrongArgument("system", system, "it must be hole or shaft");
+    throw wrongArgument("system", system, t("it must be hole or shaft", "має бути hole або shaft"));
   if (system) required(interferences, "interferences");
   const bySystem = system && (system === "hole" ? "4a" : "3a");
   const chosen = VARIANTS.find((one) => one === inLatinLetters(variant?.toLowerCase() ?? bySystem ?? "3a"));
@@ -55,7 +57,12 @@ export function chooseVariant({ variant, system, interferences }: Arguments): Va
     throw wrongArgument(
       "variant",
       variant,
-      bySystem ? `a ${system}-basis system is variant ${bySystem}` : "it must be 3a, 4a or 5a",
+      bySystem
+        ? t(
+            `a ${system}-basis system is variant ${bySystem}`,
+            `системі ${system === "hole" ? "отвору" : "вала"} відповідає варіант ${bySystem}`,
+          )
+        : t("it must be 3a, 4a or 5a", "має бути 3a, 4a або 5a"),
     );
   return chosen;
 }
@@ -78,13 +85,19 @@ export function chosenTolerances(
     throw wrongArgument(
       "angle-tolerance",
       args["angle-tolerance"],
-      `it must be at most Δα = ${writeAngle(mostAngle, true)}; a bare number is degrees`,
+      t(
+        `it must be at most Δα = ${writeAngle(mostAngle, true)}; a bare number is degrees`,
+        `має бути не більшим за Δα = ${writeAngle(mostAngle, true)}; число без одиниць означає градуси`,
+      ),
     );
   if (denoise(diameterTolerance - mostDiameter) > 0)
     throw wrongArgument(
       "diameter-tolerance",
       args["diameter-tolerance"],
-      `it must be at most Δ·L/l = ${writeValue(mostDiameter, "length", "en", units)}`,
+      t(
+        `it must be at most Δ·L/l = ${writeValue(mostDiameter, "length", "en", units)}`,
+        `має бути не більшим за Δ·L/l = ${writeValue(mostDiameter, "length", "uk", units)}`,
+      ),
     );
   return { angleTolerance, diameterTolerance };
 }

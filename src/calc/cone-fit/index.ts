@@ -13,6 +13,7 @@ import {
   factLines,
   jointData,
   jointOf,
+  NOT_POSITIVE,
   required,
   wrongArgument,
 } from "../calculation.js";
@@ -35,17 +36,41 @@ function calculate(args: Arguments, units: Units): Calculation {
     required(values.length, "length"),
   ];
   const [givenLarge, givenSmall] = [values["shaft.largeDiameter"]?.nominal, values["hub.smallDiameter"]?.nominal];
-  if (interference <= 0) throw wrongArgument("interference", args.interference, "it must be above 0");
-  if (!model.span) throw wrongArgument("span", undefined, "give it, or both --large-diameter and --small-diameter");
+  if (interference <= 0) throw wrongArgument("interference", args.interference, NOT_POSITIVE);
+  if (!model.span)
+    throw wrongArgument(
+      "span",
+      undefined,
+      t(
+        "give it, or both --large-diameter and --small-diameter",
+        "задайте це значення або обидва діаметри: --large-diameter і --small-diameter",
+      ),
+    );
   const { span } = model;
   const spanName = args.span ? "span" : "large-diameter";
   if (denoise(span - length) < 0)
-    throw wrongArgument(spanName, args[spanName], "the span L cannot be shorter than the length of engagement");
+    throw wrongArgument(
+      spanName,
+      args[spanName],
+      t(
+        "the span L cannot be shorter than the length of engagement",
+        "відстань L не може бути меншою за довжину з'єднання",
+      ),
+    );
   if (givenLarge && givenSmall && Math.abs((givenLarge - givenSmall) / taper / span - 1) > 0.01)
-    throw wrongArgument("span", args.span, "it disagrees with the two diameters and the taper");
+    throw wrongArgument(
+      "span",
+      args.span,
+      t("it disagrees with the two diameters and the taper", "не узгоджується з обома діаметрами й конусністю"),
+    );
   const small = givenSmall ?? (givenLarge && givenLarge - taper * span);
   const large = givenLarge ?? (small && small + taper * span);
-  if (small !== undefined && small <= 0) throw wrongArgument("span", args.span, "the cone would end in a point sooner");
+  if (small !== undefined && small <= 0)
+    throw wrongArgument(
+      "span",
+      args.span,
+      t("the cone would end in a point sooner", "конус зійшовся б у точку раніше"),
+    );
   for (const listed of interferences)
     jointOf(
       coneFit,

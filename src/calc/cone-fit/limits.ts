@@ -1,6 +1,7 @@
 // The method card's limits, rounded for printing.
 import { limitStep, writeAngleDeviations, writeDeviations, writeLength } from "../../callouts/write.js";
 import { denoise, roundUp, type Units } from "../../common/numbers.js";
+import { t } from "../../common/text.js";
 import type { Deviations } from "../../standards/iso286.js";
 import * as formulas from "../../subjects/cone-fit/formulas.js";
 import { inward, SECOND } from "../../subjects/cone-fit/suggestions.js";
@@ -37,7 +38,10 @@ export function limitsFor(
     throw wrongArgument(
       args[name] ? name : "interference",
       args[name] ?? args.interference,
-      `variant ${variant} leaves a cone no tolerance that can be printed`,
+      t(
+        `variant ${variant} leaves a cone no tolerance that can be printed`,
+        `варіант ${variant} не лишає конусові допуску, який можна проставити`,
+      ),
     );
   };
   const angles = {
