@@ -43,17 +43,22 @@ const LINK_BYTES_BEFORE_TEXT = 12;
 const LINK_END = [...PARAGRAPH_END, ...PARAGRAPH_END];
 /** How far the end of a paragraph's or a link's settings is looked for. */
 const MOST_SETTINGS_BYTES = 64;
+/** A view's caption links to its arrow's letter, which is a link itself. */
+const MOST_NESTED_LINKS = 4;
 
-function skipLink(cursor: Cursor): boolean {
+/** A link holds a copy of the text that it shows. */
+function skipLink(cursor: Cursor, depth: number): boolean {
+  if (depth >= MOST_NESTED_LINKS) return false;
   cursor.skip(LINK_BYTES_BEFORE_TEXT);
-  const isWhole = readSpan(cursor, { isInLink: true })?.isWhole === true && cursor.finds(LINK_END, MOST_SETTINGS_BYTES);
+  cursor.takes([0x01]);
+  const isWhole = readSpan(cursor, depth + 1)?.isWhole === true && cursor.finds(LINK_END, MOST_SETTINGS_BYTES);
   cursor.takes([0x00]);
   return isWhole;
 }
 
 /** Moves past what a modifier holds after its first 16 bits. False where that is not known. */
-function skipRest(cursor: Cursor, type: number): boolean {
-  if (type === MODIFIER.link) return skipLink(cursor);
+function skipRest(cursor: Cursor, type: number, depth: number): boolean {
+  if (type === MODIFIER.link) return skipLink(cursor, depth);
   if (type === MODIFIER.paragraph) {
     cursor.skip(PARAGRAPH_BYTES_BEFORE_FONT);
     return cursor.string() !== undefined && cursor.finds(PARAGRAPH_END, MOST_SETTINGS_BYTES);
@@ -67,25 +72,24 @@ function skipRest(cursor: Cursor, type: number): boolean {
   return type > 0 && type <= LAST_KNOWN_TYPE;
 }
 
-export function readModifier(cursor: Cursor, { isInLink = false } = {}): Modifier | undefined {
+export function readModifier(cursor: Cursor, depth = 0): Modifier | undefined {
   if (!cursor.takes(OBJECT_START)) return undefined;
   cursor.skip(CLASS_BYTES);
   const modifier = { position: cursor.number(2), type: cursor.number(1), value: cursor.number(2) };
-  if (isInLink && modifier.type === MODIFIER.link) return undefined;
-  return skipRest(cursor, modifier.type) ? modifier : undefined;
+  return skipRest(cursor, modifier.type, depth) ? modifier : undefined;
 }
 
 /** The length of the list that starts here. */
 export const readCount = (cursor: Cursor): number | undefined =>
   cursor.takes(LIST_START) ? cursor.number(COUNT_BYTES) : undefined;
 
-export function readSpan(cursor: Cursor, options: { isInLink?: boolean } = {}): Span | undefined {
+export function readSpan(cursor: Cursor, depth = 0): Span | undefined {
   const text = cursor.string();
   if (text === undefined) return undefined;
   const count = readCount(cursor);
   const modifiers: Modifier[] = [];
   while (modifiers.length < (count ?? 0)) {
-    const modifier = readModifier(cursor, options);
+    const modifier = readModifier(cursor, depth);
     if (!modifier) break;
     modifiers.push(modifier);
   }

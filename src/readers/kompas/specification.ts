@@ -1,6 +1,7 @@
 // KOMPAS-3D specifications, version 18 and later.
 import { annotatedDrawing, type Drawing, whereIs } from "../../common/drawing.js";
 import { type PartRow, partsList } from "../../layout/parts-list.js";
+import { oldSpecification } from "../unsupported.js";
 import { attribute, child, descendants, type XmlElement } from "../xml/parse.js";
 import type { Zip } from "../zip.js";
 import { decodeSigns } from "./printed.js";
@@ -13,6 +14,8 @@ function columnOf(object: XmlElement | undefined, typeName: string): string | un
 
 export function readSpecification(zip: Zip): Drawing {
   const meta = zip.requiredXml("MetaInfo");
+  // Versions 16 and 17 write a zip too, but keep the rows in binary only.
+  if (descendants(meta, (name) => name === "spcObjects").length === 0) throw oldSpecification();
   const stored = descendants(meta, (name) => name === "object").filter((object) => child(object, "columns"));
   const byId = new Map(stored.map((object) => [attribute(object, "id"), object]));
   const sections = descendants(meta, (name) => name === "spcStruct").flatMap((struct) => struct.children);

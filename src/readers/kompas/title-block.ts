@@ -14,7 +14,7 @@ const CELLS: Readonly<Record<number, keyof TitleBlock>> = {
   6: "scale",
 };
 /** The stream of a sheet's form names the library of forms first. */
-const FORM_LIBRARY = [...".lyt"].flatMap((letter) => [letter.charCodeAt(0), 0]);
+const FORM_LIBRARY = [".lyt", ".LYT"].map((ending) => [...ending].flatMap((letter) => [letter.charCodeAt(0), 0]));
 const MOST_PATH_BYTES = 2000;
 /** The two high bits of a cell's number are flags. */
 const CELL_NUMBERS = 0x4000;
@@ -36,7 +36,7 @@ function readCell(cursor: Cursor): { number: number; text: string } | undefined 
 /** The filled cells of the first sheet's title block, where this stream holds them. */
 export function cellsIn(stream: Uint8Array): TitleBlock | undefined {
   const cursor = new Cursor(stream, 0);
-  if (!cursor.finds(FORM_LIBRARY, MOST_PATH_BYTES)) return undefined;
+  if (!FORM_LIBRARY.some((ending) => cursor.finds(ending, MOST_PATH_BYTES))) return undefined;
   let block: TitleBlock | undefined;
   for (let at = cursor.at; at < stream.length; at = Math.max(at + 1, cursor.at)) {
     cursor.at = at;
