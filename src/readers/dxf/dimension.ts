@@ -1,5 +1,6 @@
 // A DIMENSION's printed text. What is printed wins: the override, the block's text, the measurement, the geometry.
 import { decodeMtext, stackedDeviations } from "../../callouts/cad-codes.js";
+import { moved } from "../../common/matrix.js";
 import { decimal, denoise, plainNumber } from "../../common/numbers.js";
 import { joinFragments } from "../../layout/fragments.js";
 import type { Piece } from "../../layout/piece.js";
@@ -8,7 +9,7 @@ import type { Entity } from "./entity.js";
 import type { CadFile } from "./file.js";
 import { isAngular, kindOf, measurementOf } from "./measure.js";
 import { CENTRE, pieceAt, textPiece } from "./piece.js";
-import { moved, planeOf } from "./transform.js";
+import { planeOf } from "./transform.js";
 
 const MEASUREMENT = "<>";
 const SIGNS: Readonly<Record<string, string>> = { diameter: "Ø", radius: "R" };

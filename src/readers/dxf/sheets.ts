@@ -1,5 +1,6 @@
 // Gathers what each sheet shows, with inserted blocks put in their places.
 import { MAX_DEPTH, tooDeep } from "../../common/limits.js";
+import { IDENTITY, type Matrix, moved } from "../../common/matrix.js";
 import { joinFragments } from "../../layout/fragments.js";
 import type { Piece } from "../../layout/piece.js";
 import type { Sheet } from "../../layout/sheet.js";
@@ -10,7 +11,7 @@ import { multileaderPiece } from "./multileader.js";
 import { textPiece } from "./piece.js";
 import { asRoughness } from "./roughness.js";
 import { tableAnnotations } from "./table.js";
-import { IDENTITY, insertion, moved, placed, type Transform } from "./transform.js";
+import { insertion, placed } from "./transform.js";
 import { isShown, layerOf } from "./visibility.js";
 
 const FRAGMENTED_BLOCK = /^SW_(?:NOTE|HOLECALLOUT|SFSYMBOL)/i;
@@ -20,7 +21,7 @@ const REPEATS = { always: 20_000, perEntity: 4 };
 /** Where the entities being read stand. */
 interface Setting {
   sheet: Sheet;
-  transform: Transform;
+  transform: Matrix;
   /** The layer that layer 0 stands for. */
   layer: string;
   blockName: string;
