@@ -1,50 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { drawlint, folderWith, ROOT } from "../support/command.js";
+import { expect, test } from "vitest";
+import { builtInRules } from "../../src/engine/built-in-rules.js";
+import { folderWith, ROOT } from "../support/command.js";
 import { PLANT_JOINT } from "../support/drawings.js";
-
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ["chromium", "google-chrome"].map((name) => join(folder, name)),
-);
-let browser: Browser;
-
-beforeAll(async () => {
-  const args = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-    "--no-first-run",
-  ];
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args });
-});
-afterAll(() => browser?.close());
-
-/** Opens a report. Any console message, error, dialog or request fails the test. */
-async function open(inputs, viewport = { width: 1200, height: 900 }) {
-  const file = `${folderWith({}).path}/report.html`;
-  drawlint([...inputs, "--format", `html=${file}`]);
-  const context = await browser.newContext({
-    viewport,
-    offline: true,
-    permissions: ["clipboard-read", "clipboard-write"],
-  });
-  const page = await context.newPage();
-  const url = pathToFileURL(file).href;
-  const noise = [];
-  for (const event of ["console", "pageerror", "dialog"])
-    page.on(event, (thing) => noise.push(`${event}: ${thing.text?.() ?? thing}`));
-  page.on("request", (request) => request.url() !== url && noise.push(request.url()));
-  onTestFinished(async () => {
-    await context.close();
-    expect(noise).toEqual([]);
-  });
-  await page.goto(url);
-  return page;
-}
+import { openReport, PHONE, pageWidth } from "./chromium.js";
 
 const SAMPLES = ["cone-fit.json", "pump-casing.json", "rope-clamp.json"].map(
   (name) => `${ROOT}/samples/as-drawn/${name}`,
@@ -53,7 +11,7 @@ const visible = (page) =>
   page.evaluate(() => [...document.querySelectorAll(".finding")].filter((one) => !one.closest("[hidden]")).length);
 
 test("it opens with the verdict, draws each joint, and counts every rule", async () => {
-  const page = await open(SAMPLES);
+  const page = await openReport(SAMPLES);
   expect(await page.textContent("h1")).toBe("Not ready for release");
   expect(await page.locator("#first li .badge").first().textContent()).toBe("error");
   expect(await page.locator("figure svg").count()).toBe(5);
@@ -69,14 +27,14 @@ test("it opens with the verdict, draws each joint, and counts every rule", async
     .locator("rect:not(.track)")
     .evaluateAll((bars) => bars.map((bar) => bar.width.baseVal.value));
   expect(drawn / spread).toBeCloseTo(4 / 13.557, 2);
-  expect(await page.locator("#rules tbody tr").count()).toBe(37);
+  expect(await page.locator("#rules tbody tr").count()).toBe(builtInRules().length);
   expect(
     (await page.locator("#rules tr", { hasText: "clearance-too-small" }).locator("td").allTextContents()).slice(1),
   ).toEqual(["error", "0", "1", "0"]);
 });
 
 test("it filters by severity, rule and drawing", async () => {
-  const page = await open(SAMPLES);
+  const page = await openReport(SAMPLES);
   expect(await visible(page)).toBe(10);
   await page.selectOption("#filter-severity", "warning");
   expect(await visible(page)).toBe(4);
@@ -89,7 +47,7 @@ test("it filters by severity, rule and drawing", async () => {
 });
 
 test("a fix is copied with one click", async () => {
-  const page = await open(SAMPLES);
+  const page = await openReport(SAMPLES);
   await page.locator('[data-rule="taper-pin/predrill-tolerance-missing"] .copy').first().click();
   await page.getByText("Copied").waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("Ø10H10");
@@ -97,13 +55,13 @@ test("a fix is copied with one click", async () => {
 
 test("it fits a phone, in both languages", async () => {
   for (const lang of ["en", "uk"]) {
-    const page = await open([...SAMPLES, "--lang", lang], { width: 360, height: 740 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+    const page = await openReport([...SAMPLES, "--lang", lang], PHONE);
+    expect(await pageWidth(page)).toBeLessThanOrEqual(360);
   }
 });
 
 test("it prints on A4, with its calculations open and without its controls", async () => {
-  const page = await open(SAMPLES);
+  const page = await openReport(SAMPLES);
   await page.evaluate(() =>
     addEventListener("beforeprint", () =>
       document.body.setAttribute("data-closed", document.querySelectorAll("details:not([open])").length),
@@ -119,7 +77,7 @@ test("it prints on A4, with its calculations open and without its controls", asy
 test("5,000 findings can be filtered, and markup in a drawing does nothing", async () => {
   const joints = Array.from({ length: 1250 }, (_, index) => ({ ...PLANT_JOINT, id: `J${index}` }));
   const title = '<img src="x.png" onerror="alert(1)"></script>';
-  const page = await open([`${folderWith({ "a.json": { drawing: { title }, joints } }).path}/a.json`]);
+  const page = await openReport([`${folderWith({ "a.json": { drawing: { title }, joints } }).path}/a.json`]);
   expect(await page.textContent(".drawing h2")).toContain(title);
   await page.selectOption("#filter-rule", "taper-pin/roughness-too-fine");
   expect(await page.textContent("#shown")).toBe("1250 / 5000");

@@ -1,4 +1,4 @@
-import { t } from "../../common/text.js";
+import { type Text, t } from "../../common/text.js";
 
 export const LABELS = {
   report: t("Drawing check", "Перевірка креслеників"),
@@ -18,11 +18,9 @@ export const LABELS = {
   calculation: t("Calculation and reason", "Розрахунок і пояснення"),
   assumed: t("Assumed, as the drawing does not say", "Прийнято, бо кресленик не задає"),
   source: t("Source", "Джерело"),
-  notChecked: t("Not checked", "Не перевірено"),
   evidence: t("Recognised from", "Розпізнано за написами"),
   callouts: t("Callouts and input", "Позначення та вхідні дані"),
   noFindings: t("No findings.", "Зауважень немає."),
-  noJoints: t("No joint was found, and no callout is at fault.", "З'єднань не знайдено, у позначеннях порушень немає."),
   revision: t("rev.", "зм."),
   audit: t("Audit record", "Протокол аудиту"),
   version: t("Checked with drawlint", "Перевірено в drawlint"),
@@ -47,6 +45,58 @@ export const LABELS = {
   idle: t("for other files", "для інших файлів"),
   sources: t("Sources", "Джерела"),
 
+  drawings: t("Drawings", "Кресленики"),
+  errors: t("Errors", "Помилки"),
+  warnings: t("Warnings", "Попередження"),
+  textsRead: t("Texts read", "Прочитано написів"),
+  jointsFound: t("Joints", "З'єднань"),
+  calloutsChecked: t("Toleranced callouts checked", "Перевірено розмірів із допусками"),
+  checksPassed: t("Checks passed", "Пройдено перевірок"),
+  units: t("Units", "Одиниці"),
+  mm: t("mm", "мм"),
+  in: t("inches", "дюйми"),
+  joined: t("Joined by its number", "Долучено за позначенням"),
+  partial: t(
+    "Only partly read, so faults may be missed:",
+    "Прочитано не все, тож порушення могли лишитися непоміченими:",
+  ),
+  partlyRead: t("partly read", "прочитано не все"),
+  nothingToCheck: t("no joint or tolerance found", "з'єднань і допусків не знайдено"),
+  nothingChecked: t(
+    "No joint and no toleranced callout was found here, so none was checked. This is not a pass.",
+    "Тут не знайдено ні з'єднань, ні розмірів із допусками, тож їх не перевірено. Це не означає, що порушень немає.",
+  ),
+  noFindingsSoFar: t("No findings, but not everything could be checked.", "Зауважень немає, але не все перевірено."),
+  noFindingsInChecked: t("No findings in what was checked.", "У перевіреному зауважень немає."),
+  notUnderstood: t("Texts not understood", "Нерозпізнані написи"),
+  notUnderstoodNote: t(
+    "These look like requirements, but no value was taken from them. Check them by eye.",
+    "Вони схожі на вимоги, але значень із них не взято. Перевірте їх самі.",
+  ),
+  secondPlace: t("Compared with", "Порівняно з"),
+
+  sheet: t("Sheet", "Аркуш"),
+  notDrawn: t("The sheet could not be drawn", "Не вдалося показати аркуш"),
+  sheetCut: t(
+    "This sheet has too many lines to show them all.",
+    "На цьому аркуші забагато ліній, тож показано не всі.",
+  ),
+  closeUp: t("This place on the sheet", "Це місце на аркуші"),
+  locate: t("Show on the sheet", "Показати на аркуші"),
+  previous: t("Previous finding", "Попереднє зауваження"),
+  next: t("Next finding", "Наступне зауваження"),
+  zoomIn: t("Zoom in", "Збільшити"),
+  zoomOut: t("Zoom out", "Зменшити"),
+  fit: t("Whole sheet", "Увесь аркуш"),
+  viewerKeys: t(
+    "Arrows move, + and − zoom, 0 shows the whole sheet, N and P step through the findings",
+    "Стрілки рухають, + і − змінюють масштаб, 0 показує весь аркуш, N і P гортають зауваження",
+  ),
+  showCoverage: t("Show what was checked", "Показати перевірене"),
+  tintChecked: t("checked", "перевірено"),
+  tintNotUnderstood: t("not understood", "не розпізнано"),
+  tintNone: t("no tint: not checked", "без кольору: не перевірено"),
+
   section: t("The joint in section (taper exaggerated)", "З'єднання в розрізі (конусність збільшено)"),
   interference: t("interference", "натяг"),
   preDrill: t("pre-drill", "свердління"),
@@ -70,6 +120,12 @@ export const LABELS = {
 };
 
 export type Label = keyof typeof LABELS;
+
+export const leftOutForRoom = (sheets: string, megabytes: number): Text =>
+  t(
+    `Sheets left out, as a report holds at most ${megabytes} MB of them: ${sheets}. Check this drawing alone to see more.`,
+    `Аркуші не показано, бо звіт уміщує їх не більш як ${megabytes} МБ: ${sheets}. Щоб побачити більше, перевірте цей кресленик окремо.`,
+  );
 
 export const PAPERS = [
   "Dehtiarov et al. 2021a: Analysis of geometric parameters and technical requirements for pin conical joints in pump nodes. doi:10.20998/2413-4295.2021.04.04",

@@ -1,4 +1,6 @@
+import type { Lang } from "../../common/text.js";
 import { escapeMarkup } from "../escape.js";
+import { LABELS } from "./labels.js";
 
 /** Text that is markup already. Everything else put into `html` is escaped. */
 export class Markup {
@@ -17,3 +19,7 @@ function render(content: Content): string {
 
 export const html = (parts: TemplateStringsArray, ...contents: Content[]): Markup =>
   new Markup(parts.reduce((source, part, index) => source + render(contents[index - 1]) + part));
+
+/** A text for the drawing, with the button that browser/copy.ts works. */
+export const copyable = (text: string, lang: Lang): Markup =>
+  html`<div class="copyable"><code>${text.split("\n").map((line, index) => [index > 0 && html`\n`, line])}</code><button type="button" class="copy" data-copied="${LABELS.copied[lang]}">${LABELS.copy[lang]}</button></div>`;

@@ -1,50 +1,17 @@
 // One self-contained page: the verdict, what to mend first, each drawing, and the audit record.
-import { groupBy, unique } from "../../common/collections.js";
-import type { Finding } from "../../engine/results.js";
-import type { Rule } from "../../engine/rule.js";
-import { counted, errorText, noun, verdictOf, WORDS } from "../phrases.js";
-import { bySeverity, type Located, openFindings, type Run, SEVERITIES } from "../run.js";
+import { unique } from "../../common/collections.js";
+import { REPORT_ASSETS } from "../../generated/report-assets.js";
+import { verdictOf, WORDS } from "../phrases.js";
+import { type Run, SEVERITIES } from "../run.js";
 import { auditSection } from "./audit.js";
-import { DrawingWriter, drawingName } from "./drawings.js";
+import { htmlDocument } from "./document.js";
+import { drawingName, drawingSection } from "./drawings.js";
+import type { ReportContext } from "./entries.js";
+import { Gallery, type GalleryOptions } from "./gallery.js";
 import { LABELS } from "./labels.js";
-import { type Content, html, Markup } from "./markup.js";
-import { SCRIPT } from "./script.js";
-import { STYLE } from "./style.js";
-
-const MOST_PRIORITIES = 8;
-
-/** The gravest and commonest faults first, each by its rule. */
-function priorities(run: Run): [Located, ...Located[]][] {
-  const groups = [
-    ...groupBy(openFindings(run.files), ({ finding }) => `${finding.severity} ${finding.rule}`).values(),
-  ] as [Located, ...Located[]][];
-  return groups.sort((a, b) => bySeverity(a[0].finding, b[0].finding) || b.length - a.length).slice(0, MOST_PRIORITIES);
-}
-
-function mendFirst(
-  run: Run,
-  groups: readonly [Located, ...Located[]][],
-  rules: ReadonlyMap<string, Rule>,
-  anchors: ReadonlyMap<Finding, string>,
-): Content {
-  const { lang } = run;
-  const unreadable = run.files.flatMap(({ path, error }, index) =>
-    error
-      ? [
-          html`<li><span class="badge error">${WORDS.unreadable[lang]}</span><div><a href="#drawing-${index}">${path}</a><span class="quiet">${errorText(error)}</span></div></li>`,
-        ]
-      : [],
-  );
-  const faults = groups.map(([{ file, finding }, ...others]) => {
-    const first = [drawingName(file), finding.joint].filter(Boolean).join(", ");
-    return html`<li><span class="badge ${finding.severity}">${WORDS[finding.severity][lang]}</span><div><a href="#${anchors.get(finding)}">${rules.get(finding.rule)?.title(lang)}</a>
-<span class="quiet">${first}: ${finding.fix.description}${others.length > 0 && html` <b>+${counted(others.length, "more", lang)}</b>`}</span></div></li>`;
-  });
-  return (
-    faults.length + unreadable.length > 0 &&
-    html`<section id="first"><h2>${LABELS.mendFirst[lang]}</h2><ol>${unreadable.slice(0, MOST_PRIORITIES)}${faults}</ol></section>`
-  );
-}
+import { CloseUps } from "./marks.js";
+import { html, type Markup } from "./markup.js";
+import { drawingsTable, header, mendFirst } from "./overview.js";
 
 function filters({ files, lang }: Run): Markup {
   const select = (
@@ -70,31 +37,34 @@ ${select(
 <span>${LABELS.shown[lang]}: <output id="shown"></output></span></form><p id="filtered" hidden>${LABELS.filtered[lang]}</p>`;
 }
 
-export function htmlReport(run: Run): string {
-  const { lang, summary } = run;
-  const rules = new Map([...run.levels.keys()].map((rule) => [rule.id, rule]));
-  const groups = priorities(run);
-  const anchors = new Map(groups.map(([{ finding }], index) => [finding, `first-${index + 1}`]));
-  const writer = new DrawingWriter(rules, anchors, lang);
-  const verdict = verdictOf(run);
-  const totals = (
-    ["files", "joints", "errors", "warnings", "infos", "unchecked", "unreadable", "waived", "baselined"] as const
-  )
-    .filter((name, index) => index < 6 || summary[name] > 0)
-    .map(
-      (name) =>
-        html`<li class="${summary[name] > 0 ? name : ""}"><b>${summary[name]}</b> ${noun(summary[name], name, lang)}</li>`,
-    );
-  const hatch = (id: string, angle: number) =>
-    html`<pattern id="${id}" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(${angle})"><path d="M3 0v6" stroke="#8b95a1" stroke-width=".7"/></pattern>`;
-  return html`<!doctype html>
-<html lang="${lang}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-<link rel="icon" href="data:,"><title>${LABELS.report[lang]}: ${verdict.text}</title><style>${new Markup(STYLE)}</style></head>
-<body data-copied="${LABELS.copied[lang]}"><svg class="patterns" aria-hidden="true"><defs>${hatch("hatch-a", 45)}${hatch("hatch-b", -45)}</defs></svg>
-<header class="${verdict.tone}"><p class="quiet">drawlint · ${LABELS.report[lang]}</p><h1>${verdict.text}</h1><ul class="totals">${totals}</ul>${run.notices.map((notice) => html`<p class="excuse">${notice}</p>`)}</header>
-${mendFirst(run, groups, rules, anchors)}${filters(run)}
-<main>${run.files.map((file, index) => writer.drawing(file, index))}</main>
-${auditSection(run)}<script>${new Markup(SCRIPT)}</script></body></html>
-`.source;
+const hatch = (id: string, angle: number): Markup =>
+  html`<pattern id="${id}" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(${angle})"><path d="M3 0v6" stroke="#8b95a1" stroke-width=".7"/></pattern>`;
+
+function contextOf({ lang, levels }: Run, gallery: Gallery): ReportContext {
+  const ids = new Map<object, string>();
+  const idOf = (entry: object) => {
+    const id = ids.get(entry) ?? `entry-${ids.size + 1}`;
+    ids.set(entry, id);
+    return id;
+  };
+  const rules = new Map([...levels.keys()].map((rule) => [rule.id, rule]));
+  return { lang, rules, gallery, closeUps: new CloseUps(), idOf };
 }
+
+/** The report without its document, as the page of `drawlint web` shows it too. */
+export async function reportBody(run: Run, options?: GalleryOptions): Promise<Markup> {
+  const gallery = await Gallery.of(run, options);
+  const context = contextOf(run, gallery);
+  const hasSheets = run.files.some((file) => gallery.sheetsOf(file).length > 0);
+  // A single drawing's marked sheet is its own overview, and should be on the first screen.
+  const overview = !(hasSheets && run.files.length === 1) && [mendFirst(run, context), drawingsTable(run)];
+  return html`<div class="report${hasSheets && " with-sheets"}"><svg class="patterns" aria-hidden="true"><defs>${hatch("hatch-a", 45)}${hatch("hatch-b", -45)}</defs></svg>
+${header(run)}${overview}${filters(run)}
+<main>${run.files.map((file, index) => drawingSection(file, index, context))}</main>
+${auditSection(run)}</div>`;
+}
+
+export const reportDocument = (run: Run, body: Markup): string =>
+  htmlDocument({ ...REPORT_ASSETS, lang: run.lang, title: `${LABELS.report[run.lang]}: ${verdictOf(run).text}`, body });
+
+export const htmlReport = async (run: Run): Promise<string> => reportDocument(run, await reportBody(run));
