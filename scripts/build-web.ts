@@ -1,7 +1,12 @@
 // Bundles the code that runs in a browser: the HTML report's script and style, and the page of `drawlint web`.
 import { createHash } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import type { Assets } from "../src/reports/html/document.js";
+import type { BuiltPage } from "../src/web/parts.js";
+
+const SAMPLE = "samples/as-drawn/pump-casing.dxf";
 
 const FOR_BROWSERS: BuildOptions = {
   bundle: true,
@@ -11,26 +16,56 @@ const FOR_BROWSERS: BuildOptions = {
   logLevel: "warning",
 };
 
-async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({ ...FOR_BROWSERS, ...options, entryPoints: [entry], write: false });
-  return outputFiles.map(({ text }) => text).join("");
+const read = (path: string): string => readFileSync(path, "utf8");
+
+async function bundle(entry: string, options: BuildOptions = {}): Promise<{ text: string; inputs: string[] }> {
+  const result = await build({ ...FOR_BROWSERS, ...options, entryPoints: [entry], write: false, metafile: true });
+  return { text: result.outputFiles.map(({ text }) => text).join(""), inputs: Object.keys(result.metafile.inputs) };
 }
 
-/** A Content-Security-Policy names the one script that may run by its hash. */
-const hashOf = (script: string): string => `sha256-${createHash("sha256").update(script).digest("base64")}`;
+async function assetsOf(folder: string): Promise<Assets> {
+  const [script, style] = await Promise.all([bundle(`${folder}/browser/main.ts`), bundle(`${folder}/style/index.css`)]);
+  // A Content-Security-Policy names the one script that may run by its hash.
+  const scriptHash = `sha256-${createHash("sha256").update(script.text).digest("base64")}`;
+  return { script: script.text, scriptHash, style: style.text };
+}
 
 /** Writes src/generated/report-assets.ts, which the HTML report imports. */
 export async function generateReportAssets(): Promise<void> {
-  const [script, style] = await Promise.all([
-    bundle("src/reports/html/browser/main.ts"),
-    bundle("src/reports/html/style/index.css"),
-  ]);
-  const assets = { script, scriptHash: hashOf(script), style };
-  writeFileSync("src/generated/report-assets.ts", `export const REPORT_ASSETS = ${JSON.stringify(assets)};\n`);
+  const assets = JSON.stringify(await assetsOf("src/reports/html"));
+  writeFileSync("src/generated/report-assets.ts", `export const REPORT_ASSETS = ${assets};\n`);
+}
+
+function noticeOf(folder: string): string {
+  const { name, version, license, author } = JSON.parse(read(`${folder}/package.json`));
+  const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
+  const texts = files.length > 0 ? files.map((file) => read(`${folder}/${file}`)) : [author?.name ?? author];
+  return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+}
+
+/** The notices of drawlint and of every package that went into a bundle. */
+function licencesOf(inputs: readonly string[]): string {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  // unpdf holds PDF.js without its licence, whose text is the same in every package under it.
+  const pdfJs = `PDF.js, within unpdf (Apache-2.0)\n\nCopyright Mozilla Foundation\n\n${read("node_modules/typescript/LICENSE.txt")}`;
+  return [noticeOf("."), ...[...folders].map(noticeOf).sort(), pdfJs].join(`\n${"-".repeat(60)}\n`);
 }
 
 /** Writes dist/page.json, the parts that `drawlint web` puts together. */
 export async function buildPage(): Promise<void> {
-  const script = await bundle("src/web/browser/main.ts");
-  writeFileSync("dist/page.json", JSON.stringify({ script, scriptHash: hashOf(script) }));
+  // The DWG reader looks its classes up by name.
+  const [assets, worker] = await Promise.all([
+    assetsOf("src/web"),
+    bundle("src/web/worker/main.ts", { keepNames: true }),
+  ]);
+  const page: BuiltPage = {
+    ...assets,
+    payload: {
+      version: JSON.parse(read("package.json")).version,
+      worker: worker.text,
+      sample: { name: basename(SAMPLE), base64: readFileSync(SAMPLE, "base64") },
+      licences: licencesOf(worker.inputs),
+    },
+  };
+  writeFileSync("dist/page.json", JSON.stringify(page));
 }
