@@ -9,9 +9,17 @@ async function dxfPictures(bytes: Uint8Array): Promise<Picture[]> {
   return cadPictures(openDxf(bytes, DRAWN_TYPES));
 }
 
+async function dwgPictures(bytes: Uint8Array): Promise<Picture[]> {
+  const { openDwg } = await import("../dwg/open.js");
+  const { GEOMETRY } = await import("../dwg/geometry.js");
+  const { cadPictures } = await import("./cad/pictures.js");
+  return cadPictures(openDwg(bytes, GEOMETRY));
+}
+
 export async function readPictures(path: string, bytes: Uint8Array): Promise<Picture[]> {
   const format = formatNameOf(path, bytes);
   if (format === "dxf") return dxfPictures(bytes);
+  if (format === "dwg") return dwgPictures(bytes);
   if (format === "pdf") return (await import("./pdf/pictures.js")).pdfPictures(bytes);
   return [];
 }

@@ -18,6 +18,8 @@ export interface PdfGlyph {
   fontChar: string;
   width: number;
   isSpace: boolean;
+  /** An embedded subset often lacks the space, whose outline is then the box for a missing letter. */
+  isInFont: boolean;
   operatorListId?: string;
 }
 
@@ -120,7 +122,7 @@ export class Fonts {
   shapesOf(placed: readonly PlacedGlyph[], font: PdfFont, matrix: Matrix, colour: Colour): Shape[] {
     const glyphs = placed.flatMap(({ glyph, x }) => {
       const outline = this.outlineOf(font, glyph);
-      return outline?.length ? [{ outline, x }] : [];
+      return glyph.isInFont && outline?.length ? [{ outline, x }] : [];
     });
     const labels = glyphsToLabels(
       placed.filter(({ glyph }) => !this.outlineOf(font, glyph)),
