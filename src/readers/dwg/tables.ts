@@ -16,9 +16,9 @@ import { degrees, each, type Group, handleOf, recordOf } from "./groups.js";
 /** White, or black on paper. It stands beside an exact colour, where DXF has the nearest numbered one. */
 const PLAIN_COLOUR = 7;
 
-export const colour = ({ isTrueColor, index, r, g, b }: Color, sign = 1): Group[] => [
-  [62, sign * (isTrueColor ? PLAIN_COLOUR : index)],
-  [420, isTrueColor ? (r << 16) | (g << 8) | b : undefined],
+export const colour = (value: Color, sign = 1): Group[] => [
+  [62, sign * (value.isTrueColor ? PLAIN_COLOUR : value.index)],
+  [420, value.isTrueColor ? (value.r << 16) | (value.g << 8) | value.b : undefined],
 ];
 
 const layer = (entry: Layer): Group[] => [
