@@ -1,20 +1,19 @@
 import { UsageError } from "../common/errors.js";
-import type { Text } from "../common/text.js";
-import { t } from "../common/text.js";
+import { type Text, t } from "../common/text.js";
 import { type FileResult, type Summary, summarise } from "../engine/results.js";
 import type { Severity } from "../engine/rule.js";
-import type { Input, RunOptions } from "../engine/run.js";
+import type { RunOptions } from "../engine/run.js";
 import { applyWaivers, localDate, waiverNotices } from "../engine/waivers.js";
 import { otherCadNotice } from "../readers/folders.js";
 import { inert } from "../reports/escape.js";
 import { type Run, SEVERITIES } from "../reports/run.js";
 import { deliver, type Output, outputsOf, refuseOverwriting } from "./delivery.js";
-import { fileInput, findInputs, STANDARD_INPUT, sourceInput } from "./files.js";
+import { fileInput, sourceInput } from "./files.js";
 import { writeOut } from "./output.js";
 import { progress } from "./progress.js";
 import { pathsInRepository } from "./repository.js";
-import type { Settings } from "./settings.js";
-import { loadSettings } from "./settings.js";
+import { type Selection, selectChanged, selectNamed } from "./selection.js";
+import { loadSettings, type Settings } from "./settings.js";
 import { cacheFolderOf, checkWorkload, type WorkloadOptions } from "./workload.js";
 
 export interface CheckOptions extends WorkloadOptions {
@@ -22,6 +21,7 @@ export interface CheckOptions extends WorkloadOptions {
   failOn?: Severity | "never";
   failOnUnchecked?: boolean;
   together?: boolean;
+  changed?: boolean;
   fix?: boolean;
   diff?: boolean;
   baseline?: string;
@@ -38,12 +38,6 @@ function statusOf(summary: Summary, options: CheckOptions): Run["status"] {
   if (summary.unreadable > 0) return 2;
   const fails = failingSeverities(options.failOn).some((severity) => summary[`${severity}s`] > 0);
   return fails || (options.failOnUnchecked && summary.unchecked > 0) ? 1 : 0;
-}
-
-/** Standard input can be read only once, and --diff reads it again. */
-function rereadable(input: Input): Input {
-  let bytes: Uint8Array | undefined;
-  return input.path === STANDARD_INPUT ? { ...input, read: () => (bytes ??= input.read()) } : input;
 }
 
 async function runOptionsOf(
@@ -63,10 +57,11 @@ async function runOptionsOf(
   };
 }
 
-async function checkWithProgress(inputs: readonly Input[], run: RunOptions, options: CheckOptions) {
+async function checkWithProgress({ inputs, isReported }: Selection, run: RunOptions, options: CheckOptions) {
   const meter = progress(inputs.length, run.lang);
   try {
-    return await checkWorkload(inputs, { ...run, onProgress: meter.update }, options);
+    const { files, notices } = await checkWorkload(inputs, { ...run, onProgress: meter.update }, options);
+    return { files: files.filter(isReported), notices };
   } finally {
     meter.clear();
   }
@@ -77,6 +72,7 @@ const noDrawingIn = (paths: readonly string[]): Text =>
 
 export async function checkCommand(paths: readonly string[], options: CheckOptions): Promise<number> {
   if (options.fix && paths.includes("-")) throw new UsageError("--fix cannot write to standard input; use --diff");
+  if (options.changed && paths.includes("-")) throw new UsageError("--changed takes files, not standard input");
   const outputs = outputsOf(options);
   const settings = await loadSettings(options);
   const { lang } = settings;
@@ -84,13 +80,13 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
     (options.baseline ?? options.writeBaseline) === undefined ? undefined : await import("./baseline-file.js");
   const markBaseline =
     options.baseline === undefined ? undefined : await baselineFile?.readBaseline(options.baseline, lang);
-  const { found, otherCad } = await findInputs(paths);
-  const inputs = found.filter(({ path }) => !settings.ignores(path)).map(rereadable);
+  const selection = await (options.changed ? selectChanged : selectNamed)(paths, settings);
+  const { inputs } = selection;
   const runOptions = await runOptionsOf(options, outputs, settings);
   const waive = (results: readonly FileResult[]) =>
     settings.waivers.length > 0 ? applyWaivers(results, settings.waivers, localDate()) : [];
 
-  let checked = await checkWithProgress(inputs, runOptions, options);
+  let checked = await checkWithProgress(selection, runOptions, options);
   refuseOverwriting([...outputs.map(({ file }) => file), options.writeBaseline], checked.files);
   const fixes =
     options.fix || options.diff
@@ -100,24 +96,18 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
           waive,
         })
       : undefined;
-  if (fixes && !options.diff) checked = await checkWithProgress(inputs, runOptions, options);
+  if (fixes && !options.diff) checked = await checkWithProgress(selection, runOptions, options);
   const { files } = checked;
   const waivers = waive(files);
   const baselineNotices = markBaseline?.(files) ?? [];
-  // A hook may pass only files that the configuration ignores.
-  const isEmpty =
-    files.every(({ notChecked }) => notChecked) &&
-    !found.some(({ path, wasFound }) => !wasFound && settings.ignores(path));
+  const isEmpty = !selection.mayBeEmpty && files.every(({ notChecked }) => notChecked);
   if (options.writeBaseline !== undefined && !isEmpty) baselineFile?.writeBaseline(options.writeBaseline, files);
   if (fixes && options.diff) writeOut(`${fixes.notices.map((notice) => `# ${inert(notice)}\n`).join("")}${fixes.diff}`);
 
   const summary = summarise(files);
   const status = isEmpty || fixes?.hasFailed ? 2 : statusOf(summary, options);
   const notices = [
-    ...otherCadNotice(
-      otherCad.filter((path) => !settings.ignores(path)),
-      lang,
-    ),
+    ...otherCadNotice(selection.otherCad, lang),
     ...checked.notices,
     ...waiverNotices(waivers, lang),
     ...(options.writeBaseline === undefined ? baselineNotices : []),

@@ -102,7 +102,7 @@ class Collector {
     if (!input.wasFound || !this.inputs.has(input.key)) this.inputs.set(input.key, input);
   }
 
-  walk(folder: string): void {
+  walk(folder: string, isDeep = true): void {
     const real = realPath(folder);
     if (this.walked.size === this.walked.add(real).size) return;
     let entries: Dirent[];
@@ -120,8 +120,9 @@ class Collector {
       if (isPassedOver(entry.name)) continue;
       const path = prefix + entry.name;
       const target = entry.isSymbolicLink() ? statOf(path) : entry;
-      if (target?.isDirectory()) this.walk(path);
-      else if ((target?.isFile() ?? true) && KNOWN_EXTENSIONS.has(extensionOf(entry.name)))
+      if (target?.isDirectory()) {
+        if (isDeep) this.walk(path);
+      } else if ((target?.isFile() ?? true) && KNOWN_EXTENSIONS.has(extensionOf(entry.name)))
         this.add(fileInput(path, true, target === entry ? real + sep + entry.name : undefined));
       else if (isOtherCad(entry.name)) this.otherCad.add(path);
     }
@@ -170,6 +171,13 @@ export async function findInputs(args: readonly string[]): Promise<{ found: Inpu
     else collector.add(fileInput(join(arg)));
   }
   return { found: [...collector.inputs.values()], otherCad: [...collector.otherCad] };
+}
+
+/** What a walk would find directly in those folders. */
+export function inputsIn(folders: readonly string[]): Input[] {
+  const collector = new Collector();
+  for (const folder of folders) collector.walk(folder, false);
+  return [...collector.inputs.values()];
 }
 
 export const isWithin = (folder: string, path: string): boolean => {

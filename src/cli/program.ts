@@ -53,6 +53,12 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .option("--fail-on-unchecked", "a rule that could not be decided fails the run too")
     .option("--rule <id=severity>", "error, warning, info or off, for a rule or a group such as taper-pin/*", repeated)
     .option("--together", "the files are one drawing, such as a sheet and its parts list")
+    .addOption(
+      new Option("--changed", "the files are those of a commit: check the drawings that they belong to").conflicts([
+        "together",
+        "writeBaseline",
+      ]),
+    )
     .option("--fix", "apply the suggested fixes to JSON and XML drawing files")
     .option("--diff", "show those fixes without writing them")
     .option("--baseline <file>", "fail only on findings that are not in this baseline")

@@ -1,5 +1,5 @@
 // Configuration, waivers, baselines and a plant's own rules.
-import { readFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { drawlint, folderWith, ROOT } from "../support/command.js";
 import { PLANT_JOINT, SOUND_JOINT } from "../support/drawings.js";
@@ -123,6 +123,35 @@ describe("a baseline", () => {
     const folder = recorded(before);
     folder.write("drawings/a.json", after);
     expect(folder.run("drawings", "--baseline", "baseline.json").status).toBe(1);
+  });
+
+  const NUMBERED = { drawing: { number: "CP-200" }, ...FAULTY };
+  const against = (folder) => folder.run("drawings", "--baseline", "baseline.json");
+
+  test("follows a renamed file by its drawing's number", () => {
+    const folder = recorded(NUMBERED);
+    renameSync(`${folder.path}/drawings/a.json`, `${folder.path}/drawings/casing.json`);
+    expect(against(folder)).toMatchObject({ status: 0, stdout: expect.not.stringContaining("no longer needed") });
+  });
+
+  test("does not cover a copy, nor another drawing in a gone file's stead", () => {
+    const folder = recorded(NUMBERED);
+    folder.write("drawings/copy.json", NUMBERED);
+    expect(against(folder).status).toBe(1);
+    rmSync(`${folder.path}/drawings/a.json`);
+    folder.write("drawings/copy.json", { ...NUMBERED, drawing: { number: "CP-201" } });
+    expect(against(folder).status).toBe(1);
+  });
+
+  test("says which entries are no longer needed, but not those of files outside the run", () => {
+    const folder = recorded(FINE);
+    folder.write("b.json", { joints: [SOUND_JOINT] });
+    expect(folder.run("b.json", "--baseline", "baseline.json").stdout).not.toContain("no longer needed");
+    folder.write("drawings/a.json", { joints: [SOUND_JOINT] });
+    expect(against(folder)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`no longer needed: 1 (drawings/a.json: ${RULE} J1)`),
+    });
   });
 });
 

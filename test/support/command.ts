@@ -12,10 +12,13 @@ export const COMMAND = join(ROOT, "dist/drawlint.cjs");
 export const SHARED = join(ROOT, "../shared");
 export const HAS_SHARED = existsSync(join(SHARED, "tables"));
 
-export function drawlint(args, { cwd = ROOT, input } = {}) {
+export const sample = (name) => readFileSync(join(ROOT, "samples", name));
+
+export function drawlint(args, { cwd = ROOT, input, env } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
     cwd,
     input,
+    env: { ...process.env, ...env },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });
