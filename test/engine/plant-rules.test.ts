@@ -81,6 +81,22 @@ describe("a pin", () => {
     expect(await holds("taper-pin", condition, listed)).toBe(ofListed);
     expect(await holds("taper-pin", condition, declared)).toBe(ofDeclared);
   });
+
+  test.each([
+    ["Штифт 10×70 ГОСТ 9465-79, клас точності А", true],
+    ["Taper pin 10x70 GOST 9465-79, class B", false],
+    ["Taper pin ISO 2339 - A - 6 x 30 - St", undefined],
+  ])("%s is of class A: %s", async (text, expected) => {
+    const drawing = read({ annotations: [{ kind: "item", position: 7, text }] });
+    expect(await holds("taper-pin", on("==", "accuracyClass", "A"), drawing)).toBe(expected);
+  });
+
+  test("a designation gives its year, and a quantity in words is no fault", async () => {
+    const pin = { designation: "Pin 10x70 GOST 9465-79", quantity: "as required" };
+    const drawing = read({ joints: [{ type: "taper-pin", pin }] });
+    expect(await holds("taper-pin", on("==", "datedStandard", "GOST 9465-79"), drawing)).toBe(true);
+    expect(await holds("taper-pin", on(">", "quantity", 1), drawing)).toBeUndefined();
+  });
 });
 
 test.each([

@@ -9,6 +9,7 @@ import { smallestSuggestedDrill } from "../../subjects/taper-pin/suggestions.js"
 import { taperPin } from "../../subjects/taper-pin/type.js";
 import { type Evidence, Tie } from "../evidence.js";
 import type { Mention } from "./mentions.js";
+import { orderOffers } from "./order.js";
 
 export interface Pin {
   joint: Joint<PinFields>;
@@ -113,6 +114,7 @@ export class Register {
         tie: Tie.byWords,
       });
     }
+    for (const offer of orderOffers(mention)) this.evidence.offer(joint, offer);
     pin.isListed ||= mention.length !== undefined;
     pin.quantity ??= statement.annotation.quantity;
     for (const position of mention.positions.length === 1 ? mention.positions : []) {

@@ -29,6 +29,8 @@ export const FIELDS = {
   ),
   "pin.length": kinds.length,
   "pin.accuracyClass": kinds.choice({ A: TYPED_VALUES.classA, B: TYPED_VALUES.classB }),
+  // A parts list may say "as required", which is no fault.
+  "pin.quantity": kinds.kind("2", (text) => text),
   "pin.taper": kinds.taper,
   "pin.angleTolerance": kinds.angleTolerance,
   "hole.kind": kinds.choice({ blind: TYPED_VALUES.blind, through: TYPED_VALUES.through }),

@@ -5,6 +5,7 @@ export const LABELS: Readonly<Record<string, Text>> = {
   "pin.standard": t("pin standard", "стандарт штифта"),
   "pin.length": t("pin length", "довжина штифта"),
   "pin.accuracyClass": t("accuracy class", "клас точності"),
+  "pin.quantity": t("number of pins", "кількість штифтів"),
   "pin.taper": t("pin taper", "конусність штифта"),
   "pin.angleTolerance": t("pin angle tolerance", "допуск кута штифта"),
   "pin.stub": t("stub sizes as in", "розміри цапфи за"),

@@ -54,6 +54,13 @@ export const drawing = {
     de: "*scheibe*, dichtring*",
     zh: "垫, 墊",
   },
+  accuracyClass: {
+    en: "accuracy class, class",
+    uk: "клас* точності, кл. точн, клас",
+    ru: "класс* точности, класс",
+    de: "genauigkeitsklasse, klasse",
+    zh: "精度等级, 精度等級",
+  },
   materialName: {
     en: "steel, stainless, cast iron, bronze, brass, aluminium, aluminum, aisi",
     uk: "сталь, ст, чавун, бронза, латунь, сч",
