@@ -1,5 +1,6 @@
 // What is kept of a drawing to compare it with others. Plain data, since it crosses threads and is cached.
 import type { Place } from "../common/drawing.js";
+import type { Text } from "../common/text.js";
 
 /** The limits that a callout gives one part, as deviations in mm. */
 export interface Zone {
@@ -27,4 +28,6 @@ export interface Digest {
   /** The texts of its parts list's rows. */
   rows: string[];
   diameters: Diameter[];
+  /** Why it may have more of them than were read. */
+  partial?: Text;
 }

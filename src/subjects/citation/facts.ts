@@ -4,7 +4,7 @@ import { type Text, t } from "../../common/text.js";
 import { type Region, SUPERSEDED } from "../../standards/superseded.js";
 import type { Facts } from "../facts.js";
 import { sheetFact } from "../sheet-fact.js";
-import { isOnGeneralTolerances, meantStandard, withoutPart } from "./slips.js";
+import { isOnGeneralTolerances, meantStandard, withMeantNumber } from "./slips.js";
 
 export interface CitationModel {
   citation: Citation;
@@ -36,10 +36,8 @@ function withdrawal({ citation }: CitationModel) {
 const meant = ({ citation, text }: CitationModel) => meantStandard(citation, text);
 
 function corrected(model: CitationModel): string | undefined {
-  const { standard, text } = model.citation;
-  const numberOf = (name: string) => withoutPart(name).slice(name.indexOf(" ") + 1);
   const right = meant(model);
-  return right && text.replace(numberOf(standard), numberOf(right));
+  return right && withMeantNumber(model.citation, right);
 }
 
 const citationFact = sheetFact<CitationModel>;

@@ -18,13 +18,16 @@ const REACH = 80;
 /** `GOST 30893.1` is a part of `GOST 30893`. */
 export const withoutPart = (standard: string): string => standard.replace(/\.\d+$/, "");
 
-/** One digit wrong, lost or added, or two neighbours swapped. */
+const numberOf = (standard: string): string => withoutPart(standard).slice(standard.indexOf(" ") + 1);
+const bodyOf = (standard: string): string => standard.slice(0, standard.indexOf(" "));
+const inOrder = (digits: string): string => [...digits].sort().join("");
+
+/** One digit wrong, lost or added, or the right digits in another order. */
 function isOneSlipApart(typed: string, meant: string): boolean {
   let at = 0;
   while (at < meant.length && typed[at] === meant[at]) at++;
   const sameAfter = (inTyped: number, inMeant: number) => typed.slice(at + inTyped) === meant.slice(at + inMeant);
-  const isSwap = typed[at] === meant[at + 1] && typed[at + 1] === meant[at] && sameAfter(2, 2);
-  return isSwap || sameAfter(1, 1) || sameAfter(0, 1) || sameAfter(1, 0);
+  return inOrder(typed) === inOrder(meant) || sameAfter(1, 1) || sameAfter(0, 1) || sameAfter(1, 0);
 }
 
 /** The sentence that leads up to a citation. */
@@ -37,16 +40,22 @@ function leadTo({ text: cited, end }: Citation, text: string): string {
 export function isOnGeneralTolerances(citation: Citation, text: string): boolean {
   if (CLASS_FOLLOWS.test(unifySigns(text.slice(citation.end, citation.end + 8)))) return true;
   const lead = leadTo(citation, text);
-  return mentions(lead, "generalTolerance") || mentions(lead, "anyTolerance");
+  return (["generalTolerance", "anyTolerance", "freeSize"] as const).some((concept) => mentions(lead, concept));
 }
 
 /** The standard on general tolerances that a citation's number is a slip for. */
 export function meantStandard(citation: Citation, text: string): string | undefined {
   const typed = withoutPart(citation.standard);
   if (KNOWN.has(typed)) return undefined;
-  const body = typed.slice(0, typed.indexOf(" ") + 1);
-  const isMeant = (standard: string) => standard.startsWith(body) && isOneSlipApart(typed, standard);
+  const isMeant = (standard: string) =>
+    (bodyOf(standard) === bodyOf(typed) || KNOWN.has(`${bodyOf(typed)} ${numberOf(standard)}`)) &&
+    isOneSlipApart(numberOf(typed), numberOf(standard));
   const [forSizes, forGeometry] = [SIZE_STANDARDS.find(isMeant), GEOMETRY_STANDARDS.find(isMeant)];
   if (!(forSizes ?? forGeometry) || !isOnGeneralTolerances(citation, text)) return undefined;
   return mentions(leadTo(citation, text), "geometricTolerance") ? (forGeometry ?? forSizes) : (forSizes ?? forGeometry);
+}
+
+/** The citation as printed, with the meant number. "DIN 2786" becomes "DIN ISO 2768", since DIN has no 2768 of its own. */
+export function withMeantNumber({ standard, text }: Citation, meant: string): string {
+  return text.replace(numberOf(standard), bodyOf(meant) === bodyOf(standard) ? numberOf(meant) : meant);
 }

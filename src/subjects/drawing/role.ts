@@ -5,10 +5,11 @@ import type { Passage } from "../assembly.js";
 import { isPlaceholder } from "./title-block.js";
 
 /** Parts are numbered from 01 or 001 within their assembly's 00 or 000. */
-const ASSEMBLY_NUMBER = /\d[.-]0{2,3}$/;
+const ASSEMBLY_NUMBER = /[\p{L}\d][.-]0{2,3}$/u;
 
 function numberSaysAssembly(number: string): boolean {
   if (findWords(number, "assemblyCode").some(({ start, end }) => start > 0 && end === number.length)) return true;
+  if (findWords(number, "assemblyPrefix")[0]?.start === 0) return true;
   return ASSEMBLY_NUMBER.test(number) && !isPlaceholder(number);
 }
 

@@ -36,11 +36,12 @@ function mayBeOtherSide({ name, lower }: Zone, { zones: [given, second] }: Diame
 
 function matingsOf(part: Digest, drawn: readonly Diameter[], { assemblies, isUncertain }: Tie): Mating[] {
   const nominal = drawn[0]?.nominal ?? 0;
-  const fits = assemblies.map((assembly) => ({ path: assembly.path, fit: onlyFit(assembly, nominal) }));
+  const fits = assemblies.map((assembly) => ({ assembly, fit: onlyFit(assembly, nominal) }));
   const names = new Set(fits.map(({ fit }) => fit && nameOf(fit)));
   if (isUncertain && names.size > 1) return [];
-  const matings = fits.flatMap(({ path, fit }) => {
-    const candidates = fit ? drawn.map((diameter): Mating => ({ diameter, fit, assemblyPath: path })) : [];
+  const matings = fits.flatMap(({ assembly, fit }) => {
+    const source = { assemblyPath: assembly.path, partial: part.partial ?? assembly.partial };
+    const candidates = fit ? drawn.map((diameter): Mating => ({ diameter, fit, ...source })) : [];
     // Where one surface of this size has the fit's limits, any other is a different surface.
     const mating =
       candidates.find(matchesFit) ??

@@ -73,7 +73,8 @@ export function digestFiles({ parts, passages, otherFiles, info: shared }: Assem
     const canBeTied = !isAlone || (isAssembly ? rows.length > 0 : Boolean(info.number || info.title));
     const diameters = canBeTied && !sheet.drawing.unitsConflict ? diametersIn(own) : [];
     if (!canBeTied || (diameters.length === 0 && !isAssembly)) return [];
-    return [{ path: sheet.path, isAssembly, number: info.number, title: info.title, rows, diameters }];
+    const { number, title } = info;
+    return [{ path: sheet.path, isAssembly, number, title, rows, diameters, partial: sheet.drawing.partial }];
   });
   return digests.length > 0 ? digests : undefined;
 }

@@ -1,5 +1,5 @@
 import { writeDeviations } from "../../callouts/write.js";
-import { type Lang, t } from "../../common/text.js";
+import { type Lang, type Text, t } from "../../common/text.js";
 import { printableLimits } from "../../standards/iso286.js";
 import type { Diameter } from "../digest.js";
 import type { Facts } from "../facts.js";
@@ -10,6 +10,8 @@ export interface Mating {
   diameter: Diameter;
   fit: Diameter;
   assemblyPath: string;
+  /** Why either drawing may have another diameter of this size, which was not read. */
+  partial?: Text;
 }
 
 export function matchesFit({ diameter: { zones, rounding }, fit }: Mating): boolean {
@@ -24,6 +26,16 @@ function assemblyPlace({ assemblyPath, fit: { place } }: Mating, lang: Lang): st
   return place.where ? `${assemblyPath}, ${place.where[lang]}` : `${assemblyPath}:${place.line}:${place.column}`;
 }
 
+function whyUncertain({ diameter, fit, partial }: Mating): Text | undefined {
+  return (
+    partial &&
+    t(
+      `${diameter.text} is not the assembly's ${fit.text}, but ${partial.en}`,
+      `${diameter.text} не відповідає посадці ${fit.text}, але ${partial.uk}`,
+    )
+  );
+}
+
 const setFact = sheetFact<Mating>;
 
 export const SET_FACTS: Facts<Mating> = {
@@ -32,7 +44,8 @@ export const SET_FACTS: Facts<Mating> = {
     "flag",
     "The part's limits are those of one side of the assembly's fit",
     "Межі деталі відповідають одному з полів допуску посадки",
-    matchesFit,
+    (m) => matchesFit(m) || (m.partial ? undefined : false),
+    { inWords: t("both drawings in full", "обидва кресленики повністю"), whyUnknown: whyUncertain },
   ),
   fit: setFact("quote", "The fit on the assembly's drawing", "Посадка на складальному кресленику", (m) => m.fit.text),
   fitLimits: setFact("callout", "The deviations of its classes", "Відхилення її полів допуску", ({ fit }) =>

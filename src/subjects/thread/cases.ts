@@ -2,7 +2,7 @@
 import { toNumber, unifySigns } from "../../callouts/cursor.js";
 import { pitchesOf } from "../../standards/thread-pitches.js";
 import { withLatinTwins } from "../../words/fold.js";
-import { mentions } from "../../words/index.js";
+import { findWords, mentions } from "../../words/index.js";
 import type { Passage } from "../assembly.js";
 import { textCase, type Visit } from "../case.js";
 import type { ThreadCallout } from "./facts.js";
@@ -11,29 +11,35 @@ const FIGURE = String.raw`\d{1,3}(?:[.,]\d{1,3})?(?![.,]?\d)`;
 /** `6g`, `5g6g`, or the fit's way round, `g6`. */
 const CLASS = String.raw`(?:(?:[3-9][d-hE-H]){1,2}|[d-hE-H][3-9](?![.,]?\d))`;
 const THREAD = new RegExp(
-  String.raw`(?<=^|[^A-Za-z\p{Script=Cyrillic}\d]|\d[xX])M ?(${FIGURE})(?: ?[x×X*] ?(${FIGURE})(?! ?(?:°|\(P)))?` +
+  String.raw`(?<=^|[^A-Za-z\p{Script=Cyrillic}\d]|\d[xX])M ?(${FIGURE})(?:(?: ?[x×X*] ?P?| ?P) ?(${FIGURE})(?! ?(?:°|\(P)))?` +
     `(?: ?LH)?(?:( ?- ?| ?)(${CLASS}(?: ?/ ?${CLASS})?)(?![A-WYZa-wyz]))?`,
   "gu",
 );
 /** Beyond this many times the coarsest pitch, the second figure is a length, as in M10×20 or M3×4. */
 const LONGEST_PITCH = 1.7;
 
-function isPitch(figure: number, diameter: number, text: string): boolean {
+/** How far a thread's own words may stand from it, in signs. */
+const REACH = 40;
+
+function isPitch(figure: number, diameter: number, before: string, after: string): boolean {
   const coarsest = pitchesOf(diameter)?.at(-1) ?? 0;
-  return figure > 0 && figure <= Math.max(coarsest * LONGEST_PITCH, 1) && !mentions(text, "flatPart");
+  if (!(figure > 0 && figure <= Math.max(coarsest * LONGEST_PITCH, 1))) return false;
+  const isCount = Number.isInteger(figure) && findWords(after.trimStart(), "counted")[0]?.start === 0;
+  return !isCount && !mentions(`${before} ${after}`, "flatPart");
 }
 
 export function visitThreads(passage: Passage, visit: Visit): void {
   const { text, annotation } = passage;
-  if (annotation.isDoubtful || !/\p{Lu} ?\d/u.test(text)) return;
+  if (annotation.isDoubtful || !/\p{Lu} ?\p{Nd}/u.test(text)) return;
   for (const match of withLatinTwins(unifySigns(text)).matchAll(THREAD)) {
     const [whole, size, second, joiner, classes = ""] = match;
-    const drawn = text.slice(match.index, match.index + whole.length);
-    const around = text.slice(Math.max(0, match.index - 40), match.index + whole.length + 40);
+    const [start, end] = [match.index, match.index + whole.length];
+    const [before, after] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
+    const drawn = text.slice(start, end);
     const diameter = toNumber(size);
-    const pitch = isPitch(toNumber(second), diameter, around) ? toNumber(second) : undefined;
+    const pitch = isPitch(toNumber(second), diameter, before, after) ? toNumber(second) : undefined;
     // Without its hyphen, "M8 h6" may give a depth, and "Ø20 M7/h6" is a fit.
-    const isClass = joiner?.includes("-") || /^\d/.test(classes) || (pitch !== undefined && /^[A-Z]|\//.test(classes));
+    const isClass = joiner?.includes("-") || /^\d|\//.test(classes) || (pitch !== undefined && /^[A-Z]/.test(classes));
     const model: ThreadCallout = { drawn, diameter, pitch, classes: isClass ? classes : "" };
     if (pitch !== undefined || model.classes) visit(textCase("thread", model, passage, drawn));
   }
