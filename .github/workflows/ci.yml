@@ -26,13 +26,10 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: ./
         with:
-          node-version: 22
-      - run: npm ci
-      - run: >-
-          npx drawlint samples --baseline samples/baseline.json
-          --format github --format markdown="$GITHUB_STEP_SUMMARY" --format html=drawlint.html
+          path: samples
+          args: --baseline samples/baseline.json --format html=drawlint.html
       - uses: actions/upload-artifact@v4
         if: always()
         with:

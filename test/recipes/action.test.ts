@@ -20,17 +20,18 @@ function runAction(workspace, given) {
     GITHUB_WORKSPACE: workspace.path,
     GITHUB_STEP_SUMMARY: join(workspace.path, "summary.md"),
   };
-  let result;
+  const results = [];
   for (const step of action.runs.steps) {
     const own = Object.entries(step.env ?? {}).map(([name, value]) => [name, filled(value)]);
-    result = spawnSync(step.shell, ["--noprofile", "--norc", "-eo", "pipefail", "-c", filled(step.run)], {
+    const result = spawnSync(step.shell, ["--noprofile", "--norc", "-eo", "pipefail", "-c", filled(step.run)], {
       cwd: join(workspace.path, filled(step["working-directory"] ?? ".")),
       env: { ...process.env, ...runner, ...Object.fromEntries(own) },
       encoding: "utf8",
     });
+    results.push(result);
     if (result.status !== 0) break;
   }
-  return result;
+  return results.at(-1);
 }
 
 const plant = () =>

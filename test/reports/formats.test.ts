@@ -81,6 +81,20 @@ test("one run gives every report, each as its reader wants it", () => {
     expect(all.html).toContain(createHash("sha256").update(folder.bytes(name)).digest("hex"));
 });
 
+test("JUnit names each test once, however alike the findings", () => {
+  const { junit } = reports({ "a.json": { joints: [PLANT_JOINT], annotations: Array(3).fill("Ø10 H77") } });
+  const names = junit.match(/<testcase [^>]*>/g).map((tag) => tag.match(/(?:class)?name="[^"]*"/g).join());
+  expect(names.filter((name) => name.includes("callout/unknown-class"))).toHaveLength(3);
+  expect(new Set(names).size).toBe(names.length);
+});
+
+test("a sheet where nothing was checked does not look like a pass", () => {
+  const all = reports({ "a.json": { drawing: { generalTolerance: "ISO 2768-m" }, annotations: ["SECTION A-A"] } });
+  expect(JSON.parse(all.json).files[0].coverage).toMatchObject({ annotations: 1, callouts: 0, partial: false });
+  for (const format of ["text", "github", "sarif", "junit", "csv", "markdown", "html"])
+    expect(all[format], format).toMatch(/no joint and no toleranced callout/i);
+});
+
 test("the same input gives the same bytes", () => {
   const [first, second] = [usual(), usual()];
   for (const format of FORMATS) expect(second[format]).toBe(first[format]);
