@@ -1,7 +1,7 @@
 // Writes DXF for tests and samples. An entity is a flat list of group codes and values.
+import type { Xy } from "./sheet.js";
 
 export type Tags = (string | number | Buffer)[];
-export type Xy = readonly [number, number];
 
 export interface DxfParts {
   header?: Tags;

@@ -1,9 +1,13 @@
 // The pump plant's joint as a designer would draw it. `npm run docs` writes these to samples/.
 
-import { block, type DxfParts, dimension, insert, leader, line, mtext, overrides, text, type Xy } from "./dxf.js";
+import type { DxfParts } from "./dxf.js";
+import { A3, frameAndTitle, type PartRow, partsList } from "./eskd-form.js";
+import { casingView, jointView } from "./pump-views.js";
+import type { Sheet } from "./sheet.js";
+import { sheetToDxf } from "./sheet-dxf.js";
 import { xlsx } from "./xlsx.js";
 
-const PARTS = [
+const PARTS: PartRow[] = [
   [1, "ЦН-200.01.001", "Корпус", 1],
   [2, "ЦН-200.01.002", "Кришка", 1],
   [5, "", "Підшипник 310 ГОСТ 8338-75", 2],
@@ -19,109 +23,30 @@ const notes = (corrected: boolean) => [
   ...(corrected ? ["5. Штифти поз. 7 встановити з натягом 0,015 мм."] : []),
 ];
 
-const outline = (...points: Xy[]) => points.slice(1).map((point, index) => line(...(points[index] ?? point), ...point));
-const box = (left: number, bottom: number, right: number, top: number) =>
-  outline([left, bottom], [right, bottom], [right, top], [left, top], [left, bottom]);
+/** Breaks a note after its semicolon, where it is too long for the title block's width. */
+const wrapped = (note: string) => (note.length > 60 ? note.split(/(?<=;) /) : [note]);
 
-function partsList() {
-  const columns = [230, 245, 305, 400, 415];
-  const rows = [["Поз.", "Позначення", "Найменування", "Кіл."], ...PARTS];
-  return [
-    ...rows.flatMap((row, index) => [
-      line(230, 108 - 8 * index, 415, 108 - 8 * index),
-      ...row.flatMap((cell, column) =>
-        cell === "" ? [] : [text((columns[column] ?? 0) + 2, 102 - 8 * index, String(cell))],
-      ),
-    ]),
-    ...columns.map((x) => line(x, 60, x, 108)),
-  ];
-}
+export const plantSheet = (corrected: boolean): Sheet => ({
+  ...A3,
+  items: [
+    ...jointView(corrected),
+    ...casingView(),
+    { kind: "note", lines: notes(corrected).flatMap(wrapped), topLeft: [232, 160] },
+    ...partsList(PARTS),
+    ...frameAndTitle({ number: "ЦН-200.00.000 СК", name: "Корпус насоса", mass: "18,4", scale: "1:2" }),
+  ],
+});
 
-export function plantDxf(corrected: boolean): DxfParts {
-  const mark = block("ROUGHNESS", ...outline([-3, 5], [0, 0], [6, 10], [22, 10]));
-  const roughness = (x: number, y: number, value: string) => [
-    ...insert("ROUGHNESS", x, y, 66, 1),
-    0,
-    "ATTRIB",
-    8,
-    "0",
-    10,
-    x + 7,
-    20,
-    y + 5,
-    40,
-    3.5,
-    1,
-    value,
-    2,
-    "RA",
-    70,
-    0,
-    0,
-    "SEQEND",
-  ];
-  const tolerance = corrected ? [1, "<>*"] : overrides([71, 1], [47, 2], [48, 2]);
-  return {
-    header: [9, "$ACADVER", 1, "AC1021", 9, "$INSUNITS", 70, 4],
-    blocks: [mark],
-    entities: [
-      ...box(20, 5, 415, 292),
-      ...box(50, 200, 130, 220),
-      ...box(50, 150, 130, 200),
-      ...outline([85, 242.5], [95, 242.5], [95.5, 220], [95, 172.5], [85, 172.5], [84.5, 220], [85, 242.5]),
-      dimension(
-        10,
-        65,
-        20,
-        242.5,
-        11,
-        62,
-        21,
-        231,
-        70,
-        0,
-        42,
-        22.5,
-        13,
-        85,
-        23,
-        220,
-        14,
-        85,
-        24,
-        242.5,
-        50,
-        90,
-        ...tolerance,
-      ),
-      mtext(140, 186, `2 отв. %%c10${corrected ? "H10" : ""}\\Pпід штифт конічний 1:50`, 3.5, 5, "A1"),
-      leader(
-        [
-          [95, 185],
-          [138, 181],
-        ],
-        340,
-        "A1",
-      ),
-      roughness(150, 187, corrected ? "Ra 3,2" : "Ra 1,6"),
-      ...box(50, 40, 160, 100),
-      dimension(10, 160, 20, 110, 11, 105, 21, 113, 70, 0, 1, "%%c<>H7", 42, 110, 13, 50, 23, 100, 14, 160, 24, 100),
-      roughness(125, 110, "Ra 0,8"),
-      mtext(230, 160, notes(corrected).join("\\P"), 3),
-      ...partsList(),
-      ...box(230, 5, 415, 60),
-      text(320, 49, "ЦН-200.00.000 СК", 5),
-      text(300, 30, "Корпус насоса", 5),
-      text(383, 41, "Маса", 2.5),
-      text(398, 41, "Масштаб", 2.5),
-      text(402, 31, "1:1"),
-    ],
-  };
-}
+export const plantDxf = (corrected: boolean): DxfParts => sheetToDxf(plantSheet(corrected));
 
 export const plantXlsx = (corrected: boolean): Uint8Array =>
   xlsx({
-    Специфікація: [["ЦН-200.00.000 Корпус насоса"], [], ["Поз.", "Позначення", "Найменування", "Кіл."], ...PARTS],
+    Специфікація: [
+      ["ЦН-200.00.000 Корпус насоса"],
+      [],
+      ["Поз.", "Позначення", "Найменування", "Кіл."],
+      ...PARTS.map((row) => [...row]),
+    ],
     "Карта контролю": [
       ["№", "Вимога кресленика", "Зона"],
       [1, `2 отв. Ø10${corrected ? "H10" : ""} під штифт конічний 1:50, Ra ${corrected ? "3,2" : "1,6"}`, "B3"],
