@@ -28,12 +28,14 @@ export function describeJoint(joint: Joint, subject: Subject, assembly: Assembly
     assumed: assumptionsOf(joint, subject.model).flatMap(({ field }) => (used.has(field) ? [field] : [])),
     stated: Object.fromEntries(stated),
     evidence: [...(joint.evidence ?? [])].map((annotation) => {
-      const { line, where } = annotation.locate();
+      const { line, column, where, mark } = annotation.locate();
       return {
         text: clip(annotation.text, 300),
         path: assembly.otherFiles.get(annotation),
         line,
+        column,
         where: where?.[lang],
+        mark,
       };
     }),
   };

@@ -10,6 +10,7 @@ import { jointChanges, rewritten } from "./changes.js";
 import { drawnText, Explainer, explainUnchecked, type Remedy } from "./explain.js";
 import type { Finding, Unchecked } from "./results.js";
 import type { Rule, Severity } from "./rule.js";
+import { fieldLabel } from "./template.js";
 
 export interface FindingContext {
   lang: Lang;
@@ -78,7 +79,13 @@ export function findingOf(
 
 export function uncheckedOf(rule: Rule, subject: Case, lang: Lang): Unchecked {
   const open = { rule: rule.id, joint: subject.owner?.id };
-  if (subject.joint) return { ...open, ...explainUnchecked(rule, subject, lang) };
+  const { joint } = subject;
+  if (joint) {
+    const why = explainUnchecked(rule, subject, lang);
+    // Who declares a joint knows its keys; who draws one does not.
+    const needs = joint.pointer ? undefined : why.missing.map((field) => fieldLabel(subject, field, lang));
+    return { ...open, ...why, needs };
+  }
   const facts: SheetFact<unknown>[] = rule.unknownFacts(subject);
   const missing = Object.entries(rule.catalogue).flatMap(([name, fact]) => (facts.includes(fact) ? name : []));
   const [reason] = facts.flatMap((fact) => fact.whyUnknown?.(subject.model) ?? []);

@@ -100,7 +100,7 @@ export interface JointResult {
   assumed: string[];
   /** The fields as drawn. */
   stated: Record<string, string>;
-  evidence: { text: string; path?: string; line: number; where?: string }[];
+  evidence: Quotation[];
 }
 
 export interface FileError {

@@ -51,7 +51,8 @@ function fileData(file: FileResult): ReportFile {
       type,
       facts,
       assumed,
-      evidence: evidence.length > 0 ? evidence : undefined,
+      evidence:
+        evidence.length > 0 ? evidence.map(({ text, path, line, where }) => ({ text, path, line, where })) : undefined,
     })),
     findings: findings.map(findingData),
     unchecked: unchecked.map(uncheckedData),

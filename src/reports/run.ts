@@ -1,3 +1,4 @@
+import { groupBy } from "../common/collections.js";
 import type { Lang } from "../common/text.js";
 import { counts, type FileResult, type Finding, type Summary } from "../engine/results.js";
 import type { Level, Rule, Severity } from "../engine/rule.js";
@@ -43,6 +44,12 @@ export const openFindings = (files: readonly FileResult[]): Located[] =>
 
 export const bySeverity = (a: { severity: Severity }, b: { severity: Severity }): number =>
   SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+
+/** The order of the numbers on a sheet, in every report: joint by joint, the gravest first, and excused ones last. */
+export function inNumberOrder({ findings }: FileResult): Finding[] {
+  const byJoint = (some: Finding[]) => [...groupBy(some.sort(bySeverity), ({ joint }) => joint).values()].flat();
+  return [...byJoint(findings.filter(counts)), ...byJoint(findings.filter((finding) => !counts(finding)))];
+}
 
 /** The id under which CI reports show a file that could not be read. */
 export const UNREADABLE_RULE = "input/unreadable-file";

@@ -1,12 +1,10 @@
 // How much of a drawing was read and checked, so that an empty list is never taken for a pass.
 import type { Lang } from "../../common/text.js";
 import type { FileResult } from "../../engine/results.js";
-import { errorText, positionOf, WORDS } from "../phrases.js";
+import { errorText, isBare, positionOf, WORDS } from "../phrases.js";
 import { MOST_SHEET_MEGABYTES, type Omission } from "./gallery.js";
 import { LABELS, type Label, leftOutForRoom } from "./labels.js";
 import { type Content, html, type Markup } from "./markup.js";
-
-export const nothingChecked = ({ coverage, jointCount }: FileResult): boolean => coverage.callouts + jointCount === 0;
 
 /** Why a file has no results at all, where that is so. */
 export function refusal({ path, error, notChecked }: FileResult, lang: Lang): Content {
@@ -18,24 +16,23 @@ export function refusal({ path, error, notChecked }: FileResult, lang: Lang): Co
   );
 }
 
-export function coverageOf({ coverage, jointCount, info, unitsFrom, joined, partial }: FileResult, lang: Lang): Markup {
-  const units = info && LABELS[info.units][lang];
+export function coverageOf({ coverage, jointCount, unitsFrom, joined, partial }: FileResult, lang: Lang): Markup {
   const items: [Label, string | number | undefined][] = [
     ["textsRead", coverage.annotations],
     ["jointsFound", jointCount],
     ["calloutsChecked", coverage.callouts],
     ["checksPassed", coverage.passed],
-    ["units", units && unitsFrom ? `${units} (${unitsFrom})` : units],
+    ["units", unitsFrom],
     ["joined", joined?.join(", ") || undefined],
   ];
   const known = items.filter(([, value]) => value !== undefined);
-  return html`<dl class="coverage">${known.map(([label, value]) => html`<div><dt>${LABELS[label][lang]}</dt><dd>${value}</dd></div>`)}</dl>
+  return html`<dl class="coverage">${known.map(([label, value]) => html`<div class="${typeof value === "number" ? "count" : "words"}"><dt>${LABELS[label][lang]}</dt><dd>${value}</dd></div>`)}</dl>
 ${coverage.partial && html`<p class="excuse partial"><b>${LABELS.partial[lang]}</b> ${partial}</p>`}`;
 }
 
 /** What it means that a drawing has no findings. */
 export function withoutFindings(file: FileResult, lang: Lang): Markup {
-  if (nothingChecked(file)) return html`<p class="outcome open">${LABELS.nothingChecked[lang]}</p>`;
+  if (isBare(file)) return html`<p class="outcome open">${LABELS.nothingChecked[lang]}</p>`;
   return file.coverage.partial || file.unchecked.length > 0
     ? html`<p class="outcome open">${LABELS.noFindingsSoFar[lang]}</p>`
     : html`<p class="outcome good">✓ ${LABELS.noFindingsInChecked[lang]}</p>`;

@@ -1,5 +1,5 @@
 // Each drawing: its coverage, its marked sheets, and its joints with their findings.
-import { groupBy } from "../../common/collections.js";
+import { groupBy, unique } from "../../common/collections.js";
 import {
   type FileResult,
   type Finding,
@@ -7,7 +7,7 @@ import {
   NOT_UNDERSTOOD,
   type Unchecked,
 } from "../../engine/results.js";
-import { bySeverity } from "../run.js";
+import { inNumberOrder } from "../run.js";
 import { coverageOf, omissionNote, refusal, withoutFindings } from "./coverage.js";
 import { EntryWriter, type ReportContext } from "./entries.js";
 import { FigureData } from "./figure-data.js";
@@ -32,7 +32,7 @@ class DrawingWriter {
     const ids = new Set(file.joints.map(({ id }) => id));
     const ownerOf = ({ joint }: { joint?: string }) => (joint !== undefined && ids.has(joint) ? joint : undefined);
     this.entries = new EntryWriter(file, context);
-    this.findings = groupBy(file.findings.toSorted(bySeverity), ownerOf);
+    this.findings = groupBy(inNumberOrder(file), ownerOf);
     this.unchecked = groupBy(file.unchecked, ownerOf);
   }
 
@@ -40,7 +40,7 @@ class DrawingWriter {
     return LABELS[name][this.context.lang];
   }
 
-  private list(findings: readonly Finding[], unchecked: readonly Unchecked[]): Markup[] {
+  private list(findings: readonly Finding[] = [], unchecked: readonly Unchecked[] = []): Markup[] {
     return [
       ...findings.map((one) => this.entries.finding(one)),
       ...unchecked.map((one) => this.entries.unchecked(one)),
@@ -55,7 +55,7 @@ class DrawingWriter {
       .filter(Boolean)
       .join(" · ");
     const figures = figuresOf(data);
-    const entries = this.list(findings, this.unchecked.get(joint.id) ?? []);
+    const entries = this.list(findings, this.unchecked.get(joint.id));
     const evidence = joint.evidence.map(
       (one) => html`<li>${one.text} <span class="quiet">${this.entries.placeOf(one)}</span></li>`,
     );
@@ -72,16 +72,18 @@ class DrawingWriter {
     );
   }
 
-  /** What needs mending comes first. */
+  /** What needs mending comes first, in the order of its numbers. */
   private sections(): Content {
-    const joints = groupBy(this.file.joints, ({ id }) => this.findings.has(id));
+    const joints = new Map(this.file.joints.map((joint) => [joint.id, joint]));
     const loose = groupBy(this.unchecked.get(undefined) ?? [], ({ rule }) => rule === NOT_UNDERSTOOD);
+    const sectionOf = (id: string | undefined) => {
+      const joint = id !== undefined && joints.get(id);
+      return joint ? this.joint(joint) : this.group("callouts", this.list(this.findings.get(id), loose.get(false)));
+    };
     return [
       this.file.findings.length === 0 && withoutFindings(this.file, this.context.lang),
-      joints.get(true)?.map((joint) => this.joint(joint)),
-      this.group("callouts", this.list(this.findings.get(undefined) ?? [], loose.get(false) ?? [])),
-      joints.get(false)?.map((joint) => this.joint(joint)),
-      this.group("notUnderstood", this.list([], loose.get(true) ?? []), "notUnderstoodNote"),
+      unique([...this.findings.keys(), ...joints.keys(), undefined]).map(sectionOf),
+      this.group("notUnderstood", this.list([], loose.get(true)), "notUnderstoodNote"),
     ];
   }
 

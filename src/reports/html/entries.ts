@@ -10,6 +10,8 @@ import {
 } from "../../engine/results.js";
 import { inLanguage, type Rule } from "../../engine/rule.js";
 import { WORDS, whyUnchecked } from "../phrases.js";
+import { placeInFile, sheetPlace } from "../place.js";
+import { inNumberOrder } from "../run.js";
 import type { Gallery, Spot } from "./gallery.js";
 import { LABELS, type Label } from "./labels.js";
 import type { CloseUps, Marker } from "./marks.js";
@@ -25,33 +27,29 @@ export interface ReportContext {
   idOf(entry: Finding | Unchecked): string;
 }
 
+export const ruleTitle = (id: string, { rules, lang }: ReportContext): string =>
+  id === NOT_UNDERSTOOD ? LABELS.notUnderstood[lang] : (rules.get(id)?.title(lang) ?? id);
+
 export class EntryWriter {
   readonly markers: Marker[] = [];
-  private numbered = 0;
+  private readonly numbers: ReadonlyMap<Finding, number>;
 
   constructor(
     private readonly file: FileResult,
     private readonly context: ReportContext,
-  ) {}
+  ) {
+    const hasSheets = context.gallery.sheetsOf(file).length > 0;
+    this.numbers = new Map(hasSheets ? inNumberOrder(file).map((finding, index) => [finding, index + 1]) : []);
+  }
 
   private label(name: Label): string {
     return LABELS[name][this.context.lang];
   }
 
-  private titleOf(rule: string): string {
-    return this.context.rules.get(rule)?.title(this.context.lang) ?? rule;
-  }
-
-  /** A line number means nothing to the reader of a sheet. */
-  placeOf({
-    path = this.file.path,
-    line,
-    column,
-    where,
-    mark,
-  }: Omit<Quotation, "text" | "column"> & { column?: number }): string {
-    const position = mark ? path : [path, line, column].filter(Boolean).join(":");
-    return where ? `${position} (${where})` : position;
+  /** A line's number means nothing to the reader of a sheet, and the drawing's own file needs no naming there. */
+  placeOf({ path = this.file.path, ...place }: Omit<Quotation, "text">): string {
+    if (!place.mark) return placeInFile(path, place);
+    return [this.file.inputs.length > 1 && path, sheetPlace(place.mark, this.context.lang)].filter(Boolean).join(", ");
   }
 
   private mark(spots: readonly Spot[], marker: Omit<Marker, keyof Spot>): void {
@@ -99,15 +97,17 @@ export class EntryWriter {
   finding(finding: Finding): Markup {
     const { rule, severity, message, waived, baseline, related } = finding;
     const { lang, gallery, closeUps, idOf } = this.context;
-    const [entry, title] = [idOf(finding), this.titleOf(rule)];
+    const [entry, title] = [idOf(finding), ruleTitle(rule, this.context)];
     const tone = counts(finding) ? severity : `${severity} excused`;
-    const spots = gallery.spotsOf(finding, this.file);
+    const { spots, evidence } = gallery.spotsOfFinding(finding, this.file);
     const secondSpots = related ? gallery.spotsOf(related, this.file) : [];
-    const number = spots.length > 0 ? ++this.numbered : undefined;
+    const number = this.numbers.get(finding);
     this.mark(spots, { entry, tone, title, number });
     this.mark(secondSpots, { entry, tone: `${tone} second`, title, number });
+    this.mark(evidence, { entry, tone: `${tone} second`, title });
+    const sign = number && (spots.length > 0 ? this.locator(number) : html`<span class="unplaced">${number}</span>`);
     return html`<article class="finding ${tone}" id="${entry}" data-severity="${severity}" data-rule="${rule}">
-<h4>${number && this.locator(number)}<span>${title}</span><span class="badge ${severity}">${WORDS[severity][lang]}</span></h4>
+<h4>${sign}<span>${title}</span><span class="badge ${severity}">${WORDS[severity][lang]}</span></h4>
 ${waived && html`<p class="excuse">${WORDS.waived[lang]}: ${waived.reason}</p>`}${baseline && html`<p class="excuse">${WORDS.baseline[lang]}</p>`}<p class="message">${message}</p>${closeUps.of(spots[0], this.label("closeUp"))}${related && this.secondPlace(related, secondSpots[0])}${this.remedy(finding)}${this.reasoning(finding)}
 <p class="quiet">${rule} · ${this.placeOf(finding)}</p></article>`;
   }
@@ -123,7 +123,7 @@ ${waived && html`<p class="excuse">${WORDS.waived[lang]}: ${waived.reason}</p>`}
     const { rule, quoted, missing, reason } = one;
     const isAboutRule = rule !== NOT_UNDERSTOOD;
     const why = missing.length > 0 ? whyUnchecked(one, lang) : reason;
-    const verdict = html`<span class="badge open">${WORDS.unchecked[lang]}</span> ${isAboutRule && html`<b>${this.titleOf(rule)}</b>: `}${why}`;
+    const verdict = html`<span class="badge open">${WORDS.unchecked[lang]}</span> ${isAboutRule && html`<b>${ruleTitle(rule, this.context)}</b>: `}${why}`;
     return html`<div class="finding open" id="${idOf(one)}" data-severity="unchecked" data-rule="${rule}">${quoted && html`<p class="quoted">${this.quotation(quoted, idOf(one))}</p>`}${(isAboutRule || !quoted) && html`<p>${verdict}</p>`}</div>`;
   }
 }

@@ -10,9 +10,9 @@ export interface Size {
 export type Region = Omit<Frame, "angle">;
 
 /** In heights of the text: enough to show the dimension line and the edge that it belongs to. */
-const CONTEXT_HEIGHTS = 24;
+const CONTEXT_HEIGHTS = 30;
 /** In millimetres of paper: a mark may be a bare point, or a note of many lines. */
-const CONTEXT_WIDTHS = { least: 60, most: 130 };
+const CONTEXT_WIDTHS = { least: 80, most: 130 };
 const MARGIN = 1.25;
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);

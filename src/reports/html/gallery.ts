@@ -2,7 +2,7 @@
 import { addTo, unique } from "../../common/collections.js";
 import type { Mark } from "../../common/drawing.js";
 import type { Frame } from "../../common/spatial.js";
-import type { FileResult } from "../../engine/results.js";
+import type { FileResult, Finding, Quotation } from "../../engine/results.js";
 import { fileError } from "../../engine/run.js";
 import { type Run, SEVERITIES } from "../run.js";
 import type { DrawnSheet } from "../sheet/draw.js";
@@ -45,9 +45,8 @@ export interface GalleryOptions {
   onProgress?(done: number): void;
 }
 
-const gravity = ({ findings }: FileResult): number => {
-  return findings.reduce((gravest, { severity }) => Math.min(gravest, SEVERITIES.indexOf(severity)), SEVERITIES.length);
-};
+const gravity = ({ findings }: FileResult): number =>
+  findings.reduce((gravest, { severity }) => Math.min(gravest, SEVERITIES.indexOf(severity)), SEVERITIES.length);
 
 /** The drawing's own file, and those of its other files in which something is marked. */
 function pathsWithSheets({ path, format, findings, tints = [] }: FileResult): string[] {
@@ -55,18 +54,22 @@ function pathsWithSheets({ path, format, findings, tints = [] }: FileResult): st
   return unique([...(FORMATS_WITH_SHEETS.includes(format) ? [path] : []), ...marked]);
 }
 
-/** The findings' marks, and their second places, by the file that they lie in. */
+/** What a finding's joint was recognised from, where the finding has no callout of its own on a sheet. */
+function evidenceFor({ joint, drawn, mark }: Finding, { joints }: FileResult): Quotation[] {
+  return (!(mark && drawn) && joint !== undefined && joints.find(({ id }) => id === joint)?.evidence) || [];
+}
+
+/** All the places that findings point at, by the file that they lie in. */
 function marksByPath(files: readonly FileResult[]): Map<string, Mark[]> {
   const marks = new Map<string, Mark[]>();
   for (const file of files) {
-    for (const { mark, path = file.path } of file.findings.flatMap((finding) => [
-      finding,
-      finding.related ?? {},
-    ]) as Marked[])
-      if (mark) addTo(marks, path, mark);
+    const places = file.findings.flatMap((one): Marked[] => [one, one.related ?? {}, ...evidenceFor(one, file)]);
+    for (const { mark, path = file.path } of places) if (mark) addTo(marks, path, mark);
   }
   return marks;
 }
+
+const isSame = (a: Frame, b: Frame): boolean => a.x === b.x && a.y === b.y;
 
 export class Gallery {
   private readonly sheets = new Map<string, Sheet[]>();
@@ -138,5 +141,14 @@ export class Gallery {
       const frame = mark && sheet.place(mark);
       return frame ? [{ sheet, frame }] : [];
     });
+  }
+
+  /** A value that is missing, or stands in a spreadsheet, is marked at the first text of its joint that a sheet shows. */
+  spotsOfFinding(finding: Finding, file: FileResult): { spots: Spot[]; evidence: Spot[] } {
+    const places = [finding, ...evidenceFor(finding, file)].map((place) => this.spotsOf(place, file));
+    const [spots = [], ...others] = places.filter((seen) => seen.length > 0);
+    const isMarked = ({ sheet, frame }: Spot) =>
+      spots.some((spot) => spot.sheet === sheet && isSame(spot.frame, frame));
+    return { spots, evidence: others.flat().filter((spot) => !isMarked(spot)) };
   }
 }

@@ -17,7 +17,7 @@ export interface Marker extends Spot {
 
 /** Of the text's height, left free between it and its outline. */
 const PADDING = 0.2;
-const CLOSE_UP_ASPECT = 3.2;
+const CLOSE_UP_ASPECT = 3;
 /** No line of a close-up is thinner than its width over this. */
 const CLOSE_UP_PIXELS = 600;
 

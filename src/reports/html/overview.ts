@@ -2,9 +2,8 @@
 import { groupBy } from "../../common/collections.js";
 import type { Lang } from "../../common/text.js";
 import { type FileResult, summarise } from "../../engine/results.js";
-import { counted, errorText, noun, verdictOf, WORDS } from "../phrases.js";
+import { counted, errorText, isBare, noun, verdictOf, WORDS } from "../phrases.js";
 import { bySeverity, type Located, openFindings, type Run } from "../run.js";
-import { nothingChecked } from "./coverage.js";
 import { drawingName } from "./drawings.js";
 import type { ReportContext } from "./entries.js";
 import { LABELS, type Label } from "./labels.js";
@@ -18,7 +17,7 @@ export function header(run: Run): Markup {
   const { summary, lang, notices } = run;
   const verdict = verdictOf(run);
   const always = ["files", "joints", "errors", "warnings", "infos", "unchecked"] as const;
-  const seldom = (["unreadable", "waived", "baselined"] as const).filter((name) => summary[name] > 0);
+  const seldom = (["unreadable", "notChecked", "waived", "baselined"] as const).filter((name) => summary[name] > 0);
   const totals = [...always, ...seldom].map(
     (name) =>
       html`<li class="${summary[name] > 0 ? name : ""}"><b>${summary[name]}</b> ${noun(summary[name], name, lang)}</li>`,
@@ -57,7 +56,7 @@ function reservationAbout(file: FileResult, lang: Lang): string | undefined {
   if (file.error) return WORDS.unreadable[lang];
   if (file.notChecked) return WORDS.unchecked[lang];
   if (file.coverage.partial) return LABELS.partlyRead[lang];
-  return nothingChecked(file) ? LABELS.nothingToCheck[lang] : undefined;
+  return isBare(file) ? LABELS.nothingToCheck[lang] : undefined;
 }
 
 function drawingRow(file: FileResult, index: number, lang: Lang): Markup {

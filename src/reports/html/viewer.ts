@@ -72,8 +72,8 @@ export function viewer(
   const aspect = clamp(first.width / first.height, ASPECTS.least, ASPECTS.most);
   const steps =
     sheets.some(countOn) && html`<span class="tools">${toolButton("previous", lang)}${toolButton("next", lang)}</span>`;
-  return html`<div class="viewer">${sheets.length > 1 && html`<div class="tabs">${tabs}</div>`}
-<div class="stage" style="--aspect:${figure(aspect)}" tabindex="0" role="group" aria-label="${LABELS.sheet[lang]}. ${LABELS.viewerKeys[lang]}">${pages}<p class="keys" aria-hidden="true">${LABELS.viewerKeys[lang]}</p></div>
-<div class="toolbar">${coverageSwitch(tints, lang)}${steps}<span class="tools">${(["zoomOut", "zoomIn", "fit"] as const).map((action) => toolButton(action, lang))}</span></div>
-<p class="legend"><span class="checked">${LABELS.tintChecked[lang]}</span><span class="not-understood">${LABELS.tintNotUnderstood[lang]}</span><span>${LABELS.tintNone[lang]}</span></p></div>`;
+  const zooms = (["zoomOut", "zoomIn", "fit"] as const).map((action) => toolButton(action, lang));
+  return html`<div class="viewer"><div class="toolbar">${coverageSwitch(tints, lang)}${steps}<span class="tools">${zooms}</span></div>
+<p class="legend"><span class="checked">${LABELS.tintChecked[lang]}</span><span class="not-understood">${LABELS.tintNotUnderstood[lang]}</span><span>${LABELS.tintNone[lang]}</span></p>${sheets.length > 1 && html`<div class="tabs">${tabs}</div>`}
+<div class="stage" style="--aspect:${figure(aspect)}" tabindex="0" role="group" aria-label="${LABELS.sheet[lang]}. ${LABELS.viewerKeys[lang]}">${pages}<p class="keys" aria-hidden="true">${LABELS.viewerKeys[lang]}</p></div></div>`;
 }

@@ -9,7 +9,7 @@ import { withPdf } from "../../readers/pdf/open.js";
 import { harmless } from "../escape.js";
 import { coverageLine, uncheckedGroups, WORDS, whyUnchecked, withJoint } from "../phrases.js";
 import { placeForPeople } from "../place.js";
-import type { Run } from "../run.js";
+import { inNumberOrder, type Run } from "../run.js";
 import { addComments, type Colour, type Comment } from "./comments.js";
 import { pdfsOf } from "./inputs.js";
 import { appendPages } from "./pages.js";
@@ -68,7 +68,7 @@ function remarksOn(file: FileResult, lang: Lang): Remark[] {
       { label: "?", subject: WORDS.unchecked[lang], text: whyUnchecked(one, lang), colour: COLOURS.open, path, mark },
     ];
   });
-  const findings = file.findings
+  const findings = inNumberOrder(file)
     .filter(counts)
     .map((finding, index) => findingRemark(finding, index + 1, file.path, lang));
   return [...findings, ...notUnderstood, coverageRemark(file, lang)];

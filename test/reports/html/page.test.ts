@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { dxf, line, text } from "../../../scripts/samples/dxf.js";
 import { builtInRules } from "../../../src/engine/built-in-rules.js";
@@ -5,19 +6,25 @@ import { summarise } from "../../../src/engine/results.js";
 import { RuleSet } from "../../../src/engine/rule-set.js";
 import { checkInputs } from "../../../src/engine/run.js";
 import { reportBody } from "../../../src/reports/html/page.js";
-import { PLANT_JOINT } from "../../support/drawings.js";
+import { ROOT } from "../../support/command.js";
 
 const rules = new RuleSet(builtInRules());
 const sheetWith = (...texts) =>
   dxf({ entities: [line(0, 0, 420, 297), ...texts.map((words, row) => text(20, 250 - 30 * row, words))] });
 
-async function runOf(contents) {
+async function runOf(contents, options) {
   const inputs = Object.entries(contents).map(([path, content]) => ({
     path,
     key: path,
     read: () => Buffer.from(content),
   }));
-  const files = await checkInputs(inputs, { lang: "en", detailed: true, tinted: true, rulesFor: () => rules });
+  const files = await checkInputs(inputs, {
+    lang: "en",
+    detailed: true,
+    tinted: true,
+    rulesFor: () => rules,
+    ...options,
+  });
   const settings = { lang: "en", levels: rules.levels, overrides: [], waivers: [], notices: [], sheets: true };
   return { ...settings, files, summary: summarise(files), bytesOf: (path) => contents[path] };
 }
@@ -78,12 +85,33 @@ test("a partial reading is said, and takes the tick away", async () => {
   expect(body).not.toContain("✓");
 });
 
-test("what a rule lacks is said in words, never as a key", async () => {
-  const run = await runOf({
-    "a.json": JSON.stringify({ joints: [{ ...PLANT_JOINT, pin: { standard: "ISO 2339", diameter: 10 }, hole: {} }] }),
-  });
-  const keys = run.files[0].unchecked.flatMap(({ missing }) => missing).filter((key) => key.includes("."));
-  expect(keys).toContain("hole.kind");
+test("what a drawn joint lacks is said in words, never as a key", async () => {
+  const run = await runOf({ "a.dxf": sheetWith("Taper pin ISO 2339 - 10 x 70") });
+  expect(run.files[0].unchecked.flatMap(({ missing }) => missing)).toContain("hole.kind");
   const body = await bodyOf(run);
-  for (const key of keys) expect(body).not.toContain(key);
+  expect(body).toContain("blind or through");
+  expect(body).not.toContain("hole.kind");
+});
+
+const markersOf = (body, rule) => {
+  const [, entry] = new RegExp(`id="([^"]+)" data-severity="\\w+" data-rule="${rule}"`).exec(body);
+  return [...body.matchAll(new RegExp(`class="marker ([^"]+)" href="#${entry}"`, "g"))].map(([, classes]) => classes);
+};
+
+test("a missing value is numbered at its joint's first text, and outlines the others", async () => {
+  const body = await bodyOf(await runOf({ "a.dxf": readFileSync(`${ROOT}/samples/as-drawn/pump-casing.dxf`) }));
+  const [first, ...others] = markersOf(body, "taper-pin/interference-missing");
+  expect([first, ...new Set(others)]).toEqual(["error", "error second unnumbered"]);
+  expect(markersOf(body, "taper-pin/roughness-too-fine")).toEqual(["error"]);
+});
+
+test("a pin that is listed in a spreadsheet is marked at its callout on the sheet", async () => {
+  const contents = {
+    "a.dxf": sheetWith("2 отв. Ø10 під штифт конічний поз. 7"),
+    "list.csv": "Поз.;Найменування;Кіл.\n7;Штифт 10×70 ГОСТ 9465-79;2\n",
+  };
+  const run = await runOf(contents, { together: true });
+  const rule = "taper-pin/interference-missing";
+  expect(run.files[0].findings.find((finding) => finding.rule === rule).path).toBe("list.csv");
+  expect(markersOf(await bodyOf(run), rule)).toEqual(["error"]);
 });

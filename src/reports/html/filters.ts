@@ -1,0 +1,25 @@
+// The bar that browser/filters.ts works.
+import { unique } from "../../common/collections.js";
+import { WORDS } from "../phrases.js";
+import { type Run, SEVERITIES } from "../run.js";
+import { drawingName } from "./drawings.js";
+import { type ReportContext, ruleTitle } from "./entries.js";
+import { LABELS } from "./labels.js";
+import { html, type Markup } from "./markup.js";
+
+type Option = readonly [value: string, text: string];
+
+export function filters({ files, lang }: Run, context: ReportContext): Markup {
+  const ids = unique(files.flatMap((file) => [...file.findings, ...file.unchecked].map(({ rule }) => rule))).sort();
+  const severities = [...SEVERITIES, "unchecked" as const].map((severity): Option => [severity, WORDS[severity][lang]]);
+  const rules = ids.map((id): Option => [id, ruleTitle(id, context)]);
+  const drawings = files.map((file, index): Option => {
+    const name = drawingName(file);
+    return [String(index), name === file.path ? name : `${name} (${file.path})`];
+  });
+  const select = (name: "severity" | "rule" | "drawing", options: readonly Option[]) =>
+    html`<label${options.length < 2 && " hidden"}>${LABELS[name][lang]}<select id="filter-${name}"><option value="">${LABELS.all[lang]}</option>${options.map(([value, text]) => html`<option value="${value}">${text}</option>`)}</select></label>`;
+  const hasChoice = rules.length > 1 || drawings.length > 1;
+  return html`<form id="filters" autocomplete="off"${!hasChoice && " hidden"}>${select("severity", severities)}${select("rule", rules)}${select("drawing", drawings)}
+<span>${LABELS.shown[lang]}: <output id="shown"></output></span></form><p id="filtered" hidden>${LABELS.filtered[lang]}</p>`;
+}
