@@ -50,7 +50,7 @@ export const LABELS = {
   warnings: t("Warnings", "Попередження"),
   textsRead: t("Texts read", "Прочитано написів"),
   jointsFound: t("Joints", "З'єднань"),
-  calloutsChecked: t("Toleranced callouts checked", "Перевірено розмірів із допусками"),
+  calloutsChecked: t("Toleranced sizes checked", "Перевірено розмірів із допусками"),
   checksPassed: t("Checks passed", "Пройдено перевірок"),
   units: t("Units", "Одиниці"),
   mm: t("mm", "мм"),
@@ -63,7 +63,7 @@ export const LABELS = {
   partlyRead: t("partly read", "прочитано не все"),
   nothingToCheck: t("no joint or tolerance found", "з'єднань і допусків не знайдено"),
   nothingChecked: t(
-    "No joint and no toleranced callout was found here, so none was checked. This is not a pass.",
+    "No joint or toleranced size was found here, so none was checked. This is not a pass.",
     "Тут не знайдено ні з'єднань, ні розмірів із допусками, тож їх не перевірено. Це не означає, що порушень немає.",
   ),
   noFindingsSoFar: t("No findings, but not everything could be checked.", "Зауважень немає, але не все перевірено."),
