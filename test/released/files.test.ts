@@ -1,8 +1,8 @@
 // The folder 0.1 holds files as version 0.1.0 (commit 0ca7299) read and wrote them. They are never edited.
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { drawlint, ROOT } from "../support/command.js";
+import { drawlint, folderWith, ROOT } from "../support/command.js";
 
 const cwd = join(ROOT, "test/released/0.1");
 const stored = (name) => JSON.parse(readFileSync(join(cwd, name), "utf8"));
@@ -52,7 +52,10 @@ test("a baseline still covers its findings, and no new rule fails the run", () =
 });
 
 test("code scanning knows its alerts again", () => {
-  const [{ results }] = run("--format", "sarif").json().runs;
+  // Fingerprints hold the path from the repository's root, so these files need a root of their own.
+  const folder = folderWith({ ".git/HEAD": "" });
+  cpSync(cwd, folder.path, { recursive: true });
+  const [{ results }] = folder.run("drawings", "--format", "sarif").json().runs;
   const fingerprints = results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash);
   expect(fingerprints).toEqual(expect.arrayContaining(stored("fingerprints.json")));
 });

@@ -92,7 +92,7 @@ test("a sheet where nothing was checked does not look like a pass", () => {
   const all = reports({ "a.json": { drawing: { generalTolerance: "ISO 2768-m" }, annotations: ["SECTION A-A"] } });
   expect(JSON.parse(all.json).files[0].coverage).toMatchObject({ annotations: 1, callouts: 0, partial: false });
   for (const format of ["text", "github", "sarif", "junit", "csv", "markdown", "html"])
-    expect(all[format], format).toMatch(/no joint and no toleranced callout/i);
+    expect(all[format], format).toMatch(/no joint or toleranced size/i);
 });
 
 test("the same input gives the same bytes", () => {
