@@ -101,10 +101,29 @@ function factReference() {
   ];
 }
 
+function licenceList() {
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const packages: Record<string, { dev?: boolean; license?: string }> = JSON.parse(
+    readFileSync("package-lock.json", "utf8"),
+  ).packages;
+  const rows = Object.entries(packages)
+    .filter(([folder, { dev }]) => folder && !dev)
+    .map(([folder, { license }]) => ({ name: folder.replace(/^.*node_modules\//, ""), license }))
+    .map(({ name, license }) => `| ${name} | ${license} | ${name in dependencies ? "drawlint" : "another library"} |`);
+  return [
+    GENERATED,
+    "# The libraries' licences",
+    ["| Package | Licence | Needed by |", "|---|---|---|", ...rows].join("\n"),
+    "unpdf holds Mozilla's PDF.js, which is under Apache-2.0. None of them has native code.",
+    "The notices of the libraries that are bundled into the command are in `dist/THIRD-PARTY-LICENSES.txt`, and the page of `drawlint web` carries those of its own.",
+  ];
+}
+
 const page = (blocks: readonly string[]) => Buffer.from(`${blocks.join("\n\n")}\n`);
 const files: Record<string, Uint8Array> = {
   "docs/rules.md": page(ruleReference()),
   "docs/facts.md": page(factReference()),
+  "docs/licences.md": page(licenceList()),
 };
 for (const [folder, corrected] of [
   ["as-drawn", false],

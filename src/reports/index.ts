@@ -26,6 +26,7 @@ export const REPORTS: Readonly<Record<string, ReportFormat>> = {
   html: { detailed: true, hashed: true, write: async (run) => (await import("./html/page.js")).htmlReport(run) },
   pdf: {
     isBinary: true,
+    detailed: true,
     obstacle: ({ files, lang }) => (files.some((file) => pdfsOf(file).length > 0) ? undefined : NO_PDF[lang]),
     write: async (run) => (await import("./pdf/report.js")).pdfReport(run),
   },

@@ -1,6 +1,6 @@
 import { groupBy } from "../common/collections.js";
 import type { Lang } from "../common/text.js";
-import { counts, type FileResult, type Finding, type Summary } from "../engine/results.js";
+import { counts, type FileResult, type Finding, type Quotation, type Summary } from "../engine/results.js";
 import type { Level, Rule, Severity } from "../engine/rule.js";
 import type { WaiverResult } from "../engine/waivers.js";
 
@@ -49,6 +49,11 @@ export const bySeverity = (a: { severity: Severity }, b: { severity: Severity })
 export function inNumberOrder({ findings }: FileResult): Finding[] {
   const byJoint = (some: Finding[]) => [...groupBy(some.sort(bySeverity), ({ joint }) => joint).values()].flat();
   return [...byJoint(findings.filter(counts)), ...byJoint(findings.filter((finding) => !counts(finding)))];
+}
+
+/** What a finding's joint was recognised from, where the finding has no callout of its own on a sheet. */
+export function evidenceFor({ joint, drawn, mark }: Finding, { joints }: FileResult): Quotation[] {
+  return (!(mark && drawn) && joint !== undefined && joints.find(({ id }) => id === joint)?.evidence) || [];
 }
 
 /** The id under which CI reports show a file that could not be read. */

@@ -4,7 +4,7 @@ import type { Mark } from "../../common/drawing.js";
 import type { Frame } from "../../common/spatial.js";
 import type { FileResult, Finding, Quotation } from "../../engine/results.js";
 import { fileError } from "../../engine/run.js";
-import { type Run, SEVERITIES } from "../run.js";
+import { evidenceFor, type Run, SEVERITIES } from "../run.js";
 import type { DrawnSheet } from "../sheet/draw.js";
 
 /** A report should pass a mail server. */
@@ -52,11 +52,6 @@ const gravity = ({ findings }: FileResult): number =>
 function pathsWithSheets({ path, format, findings, tints = [] }: FileResult): string[] {
   const marked = [...findings, ...tints].flatMap((one) => (one.mark ? (one.path ?? path) : []));
   return unique([...(FORMATS_WITH_SHEETS.includes(format) ? [path] : []), ...marked]);
-}
-
-/** What a finding's joint was recognised from, where the finding has no callout of its own on a sheet. */
-function evidenceFor({ joint, drawn, mark }: Finding, { joints }: FileResult): Quotation[] {
-  return (!(mark && drawn) && joint !== undefined && joints.find(({ id }) => id === joint)?.evidence) || [];
 }
 
 /** All the places that findings point at, by the file that they lie in. */

@@ -9,7 +9,7 @@ import { withPdf } from "../../readers/pdf/open.js";
 import { harmless } from "../escape.js";
 import { coverageLine, uncheckedGroups, WORDS, whyUnchecked, withJoint } from "../phrases.js";
 import { placeForPeople } from "../place.js";
-import { inNumberOrder, type Run } from "../run.js";
+import { evidenceFor, inNumberOrder, type Run } from "../run.js";
 import { addComments, type Colour, type Comment } from "./comments.js";
 import { pdfsOf } from "./inputs.js";
 import { appendPages } from "./pages.js";
@@ -27,14 +27,19 @@ interface Remark extends Omit<Comment, "frame"> {
   mark?: Mark;
 }
 
-function findingRemark(finding: Finding, number: number, path: string, lang: Lang): Remark {
-  const { rule, severity, fix, related, assumed, source, mark } = finding;
+function findingRemark(finding: Finding, number: number, file: FileResult, lang: Lang): Remark {
+  const { rule, severity, fix, related, assumed, source } = finding;
+  const pdfs = pdfsOf(file);
+  const onPage = [finding, ...evidenceFor(finding, file)].find(
+    ({ mark, path = file.path }) => mark && pdfs.includes(path),
+  );
+  const { path = file.path, mark } = onPage ?? finding;
   const note = fix.noteToDraw ?? fix.note;
   const labelled = (word: keyof typeof WORDS, text: string | undefined) =>
     text ? [`${WORDS[word][lang]}: ${text}`] : [];
   const lines = [
     withJoint(finding),
-    ...labelled("comparedWith", related && placeForPeople(related.path ?? path, related, lang)),
+    ...labelled("comparedWith", related && placeForPeople(related.path ?? file.path, related, lang)),
     ...labelled("help", fix.description),
     ...labelled("note", note),
     ...labelled("assumed", assumed.map(({ label, value }) => `${label} ${value}`).join("; ")),
@@ -46,7 +51,7 @@ function findingRemark(finding: Finding, number: number, path: string, lang: Lan
     subject,
     text: lines.join("\n"),
     colour: COLOURS[severity],
-    path: finding.path ?? path,
+    path,
     mark,
   };
 }
@@ -70,7 +75,7 @@ function remarksOn(file: FileResult, lang: Lang): Remark[] {
   });
   const findings = inNumberOrder(file)
     .filter(counts)
-    .map((finding, index) => findingRemark(finding, index + 1, file.path, lang));
+    .map((finding, index) => findingRemark(finding, index + 1, file, lang));
   return [...findings, ...notUnderstood, coverageRemark(file, lang)];
 }
 
