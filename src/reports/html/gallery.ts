@@ -2,7 +2,7 @@
 import { addTo, unique } from "../../common/collections.js";
 import type { Mark } from "../../common/drawing.js";
 import type { Frame } from "../../common/spatial.js";
-import type { FileResult, Finding, Quotation } from "../../engine/results.js";
+import type { FileResult, Finding } from "../../engine/results.js";
 import { fileError } from "../../engine/run.js";
 import { evidenceFor, type Run, SEVERITIES } from "../run.js";
 import type { DrawnSheet } from "../sheet/draw.js";
