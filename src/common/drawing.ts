@@ -64,6 +64,8 @@ export interface DrawingInfo {
   units: Units;
   generalTolerance?: string;
   kind?: "parts-list" | "inspection-sheet";
+  /** A drawing file may say so, where nothing else in it does. */
+  isAssembly?: boolean;
   /** Set where a title block was found on the sheet. */
   titleBlock?: TitleBlock;
 }

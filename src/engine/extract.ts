@@ -8,6 +8,7 @@ import type { Lang } from "../common/text.js";
 import { FORMAT_VERSION } from "../readers/drawing-file.js";
 import { statementsOf } from "../recognition/statement.js";
 import type { Assembly } from "../subjects/assembly.js";
+import { isNamedAsAssembly } from "../subjects/cases.js";
 import type { Entry, Joint } from "../subjects/joint.js";
 
 type Data = Record<string, unknown>;
@@ -112,7 +113,12 @@ export function extract({ info, annotations, joints, untyped, partial, parts }: 
   });
   return {
     formatVersion: FORMAT_VERSION,
-    drawing: { ...info, units, partial: partial && true },
+    drawing: {
+      ...info,
+      units,
+      isAssembly: info.isAssembly || isNamedAsAssembly(parts[0]) || undefined,
+      partial: partial && true,
+    },
     joints: [
       ...joints.map(jointData),
       ...untyped.map(({ id, declaredIn, pointer }) => asWritten(id, declaredData(declaredIn, pointer))),

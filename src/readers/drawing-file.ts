@@ -64,6 +64,7 @@ function readInfo(root: Member): DrawingInfo {
     units: get("units")?.units() ?? "mm",
     generalTolerance: get("generalTolerance")?.text(),
     kind: KINDS.find((kind) => foldKey(kind) === foldKey(get("kind")?.text() ?? "")),
+    isAssembly: isTrue(get("isAssembly")) || undefined,
     titleBlock: readTitleBlock(get("titleBlock")),
   };
 }

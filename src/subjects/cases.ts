@@ -13,6 +13,7 @@ import { digestFiles } from "./set/digests.js";
 import { visitThreads } from "./thread/cases.js";
 import { visitTypedSizes } from "./typed-size/cases.js";
 
+export { isNamedAsAssembly } from "./drawing/role.js";
 export { pairCases } from "./set/cases.js";
 
 /** Whether any rule in force is about that subject. Where none is, its cases are not looked for. */

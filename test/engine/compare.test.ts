@@ -5,11 +5,17 @@ const assembly = (row, ...fits) => ({ annotations: [...fits, { kind: "item", pos
 const part = (drawing, ...sizes) => ({ drawing, annotations: sizes });
 const SHAFT = { title: "Output shaft" };
 
-async function mismatches(files, options = {}) {
+function checkFiles(files, options = {}) {
   const inputs = Object.entries(files).map(([path, data]) => ({ path, content: JSON.stringify(data, null, 1) }));
-  const report = await check(inputs, options);
+  return check(inputs, options);
+}
+
+async function mismatches(files, options = {}) {
+  const report = await checkFiles(files, options);
   return report.files.flatMap(({ path, findings }) =>
-    findings.filter(({ rule }) => rule === "set/fit-mismatch").map((finding) => ({ path, ...finding })),
+    findings
+      .filter(({ rule }) => rule === "set/fit-mismatch")
+      .map((finding) => ({ ...finding, path: finding.path ?? path })),
   );
 }
 
@@ -41,6 +47,15 @@ test.each([
 ])("against %s, a part with %j has %i mismatches", async (fit, sizes, count) => {
   const files = { "a.json": assembly("Cover", fit), "b.json": part({ title: "Cover" }, ...sizes) };
   expect(await mismatches(files)).toHaveLength(count);
+});
+
+test("a mismatch is unchecked where either drawing is partly read, since the matching size may be unread", async () => {
+  const whole = { "a.json": assembly("Output shaft", "Ø41 H8/f9"), "b.json": part(SHAFT, "Ø41 h9") };
+  for (const [path, data] of Object.entries(whole)) {
+    const { files } = await checkFiles({ ...whole, [path]: { ...data, drawing: { ...data.drawing, partial: true } } });
+    expect(files[1].findings).toEqual([]);
+    expect(files[1].unchecked.find(({ rule }) => rule === "set/fit-mismatch").reason).toContain("Ø41 H8/f9");
+  }
 });
 
 describe("ties within a run", () => {

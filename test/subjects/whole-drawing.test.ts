@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { FILE_START } from "../../src/common/drawing.js";
 import { assemble } from "../../src/engine/assemble.js";
 import { builtInRules } from "../../src/engine/built-in-rules.js";
 import { judge } from "../../src/engine/judge.js";
 import { RuleSet } from "../../src/engine/rule-set.js";
+import { readDrawingFile } from "../../src/readers/drawing-file.js";
 import { pitchesOf } from "../../src/standards/thread-pitches.js";
 import { ROOT } from "../support/command.js";
 import { checked, findingOf, SOUND_JOINT, uncheckedRules } from "../support/drawings.js";
@@ -12,6 +14,8 @@ import { partlyRead } from "../support/partly-read.js";
 const dimensions = (...texts) => texts.map((text) => ({ kind: "dimension", text }));
 const SIZES = dimensions("Ø36", "120", "R5");
 const part = (notes, drawing?) => checked({ drawing, annotations: [...SIZES, ...notes] });
+const judged = async (path, drawing) =>
+  judge(await assemble([{ path, drawing }]), { rules: new RuleSet(builtInRules()), lang: "en", detailed: false });
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
 describe("a general tolerance", () => {
@@ -29,7 +33,14 @@ describe("a general tolerance", () => {
     "ALL DIMENSIONS +/-0.1",
     "TWO PLACE DECIMAL ±.01",
     ".XXX = ±.005",
-    "Wymiary nietolerowane ±0,1",
+    "2768-mK",
+    "Allgemeintoleranzen: mittel",
+    "Незазначені граничні відхилення розмірів за 14 квалітетом",
+    "Размеры без допусков выполнить по h14",
+    "未注公差等级为m级",
+    "LINEAR: ±0.1",
+    "0.00 = ±0.05",
+    "Unspecified tolerances per company standard WS-104",
     "Castings to ISO 8062-3 DCTG 10",
   ])("is stated by %s", async (note) => {
     const result = await part([note]);
@@ -43,9 +54,11 @@ describe("a general tolerance", () => {
     "Неуказанные радиусы 2 мм",
     "HRC 45±2",
     "Tolerancing ISO 8015",
+    "±0.018",
+    "Предельное отклонение межосевого расстояния fa ±0,035",
   ])("is not stated by %s", async (note) => expect(rulesOf(await part([note]))).toContain(RULE));
 
-  test.each(["Allgemeintoleranzen", "±0.2"])("may be stated by the lone cell %s", async (cell) => {
+  test.each(["Allgemeintoleranzen", "±0.2", "Wymiary nietolerowane ±0,1"])("may be stated by %s", async (cell) => {
     const { unchecked } = await part([cell]);
     expect(unchecked.find(({ rule }) => rule === RULE).reason).toContain(cell);
   });
@@ -58,12 +71,29 @@ describe("a general tolerance", () => {
     ["an assembly's code", { drawing: { number: "АБВГ.303115.012 СБ" }, annotations: SIZES }],
     ["an assembly's number", { drawing: { number: "CP-200.01.000" }, annotations: SIZES }],
     ["an assembly's title", { drawing: { title: "Pump assembly" }, annotations: SIZES }],
+    ["an assembly's prefix", { drawing: { number: "ZSB-4711" }, annotations: SIZES }],
+    ["what calls itself an assembly", { drawing: { isAssembly: true }, annotations: SIZES }],
     ["a parts list", { drawing: { kind: "parts-list" }, annotations: SIZES }],
     ["an inspection sheet", { drawing: { kind: "inspection-sheet" }, annotations: SIZES }],
     ["declared joints", { joints: [SOUND_JOINT] }],
   ])("is not asked of %s", async (_, file) => {
     const result = await checked(file);
     expect([...rulesOf(result), ...uncheckedRules(result)]).not.toContain(RULE);
+  });
+
+  test("is asked of a drawing with a material, whatever its number ends in", async () => {
+    const titleBlock = { number: "CP-200.01.000", title: "Shaft", material: "C45" };
+    expect(rulesOf(await part([], { titleBlock }))).toContain(RULE);
+  });
+
+  test.each([
+    ["drafts/装配图-A4.dxf", "dxf", false],
+    ["CP-200 СБ.pdf", "pdf", false],
+    ["assembly/shaft.dxf", "dxf", true],
+    ["part-of-assembly.json", "json", true],
+  ])("is asked of the file %s (%s): %s", async (path, format, isAsked) => {
+    const drawing = readDrawingFile({ annotations: SIZES }, format, () => FILE_START);
+    expect(rulesOf(await judged(path, drawing)).includes(RULE)).toBe(isAsked);
   });
 });
 
@@ -72,6 +102,8 @@ describe("cited standards", () => {
     ["Allgemeintoleranzen ISO 2786-mK", "ISO 2786", "ISO 2768"],
     ["Загальні допуски за ГОСТ 30983.1-2002", "ГОСТ 30983.1-2002", "ГОСТ 30893.1-2002"],
     ["未注形位公差按GB/T1148-K", "GB/T1148", "GB/T1184"],
+    ["Freimaßtoleranzen ISO 2687 mittel", "ISO 2687", "ISO 2768"],
+    ["Allgemeintoleranz DIN 2786-m", "DIN 2786", "DIN ISO 2768"],
     ["ISO 278-m", "ISO 278", "ISO 2768"],
   ])("%s is a slip", async (note, callout, value) => {
     expect(findingOf(await part([note]), "miscited-standard")).toMatchObject({ callout, fix: { value } });
@@ -98,6 +130,15 @@ describe("cited standards", () => {
   ])("%s has the successor %s", async (note, successor) => {
     const fix = findingOf(await part([note]), "superseded-standard")?.fix.description;
     expect(fix).toEqual(successor && expect.stringMatching(successor));
+  });
+
+  test("a slip is found under a heading that is a text of its own", async () => {
+    expect(findingOf(await part(["General tolerances", "ISO 2678"]), "miscited-standard").callout).toBe("ISO 2678");
+  });
+
+  test("the title block's material is a citation too", async () => {
+    const result = await part([], { titleBlock: { material: "Сталь 45 ГОСТ 1050-88" } });
+    expect(findingOf(result, "superseded-standard").callout).toBe("ГОСТ 1050-88");
   });
 
   test("one that is cited twice is reported once", async () => {
@@ -127,6 +168,13 @@ test.each([
   ["（图样代号）", true],
   ["<number>", true],
   ["_", true],
+  ["БНТУ 000000.00.000", true],
+  ["Enter part number here", true],
+  ["Деталь1", true],
+  ['$PRP:"Number"', true],
+  ["РЦ 00.00.000 СБ", false],
+  ["Part 12", false],
+  ["Name plate", false],
   ["4711-XXX", false],
   ["Exxon 12", false],
   ["X-20", false],
@@ -145,6 +193,8 @@ describe("threads", () => {
     ["Болт М10х1,3х30", undefined],
     ["М16х1,5-Н7", "М16х1,5-7H"],
     ["M8-g6", "M8-6g"],
+    ["M12 H6/g6", "M12 6H/6g"],
+    ["M10×P1.75", undefined],
   ])("%s is flagged, with the value %s", async (text, value) => {
     expect((await flagged(text)).map(({ fix }) => fix.value)).toEqual([value]);
   });
@@ -159,6 +209,8 @@ describe("threads", () => {
     "Ø20 M7/h6",
     "M8 h6",
     "M1:2",
+    "M8x2 holes",
+    "M10×2个",
     "M13×1.3",
     "ZM10x1.3",
   ])("%s is not", async (text) => expect(await flagged(text)).toEqual([]));
@@ -179,8 +231,7 @@ test("on a partly read sheet, what is printed is flagged and what is absent is u
     drawing: { titleBlock: { number: "", title: "Shaft" } },
     annotations: [...SIZES, "Nut DIN 934", "M10×1.3"],
   });
-  const options = { rules: new RuleSet(builtInRules()), lang: "en", detailed: false };
-  const result = judge(await assemble([{ path: "part.json", drawing }]), options);
+  const result = await judged("part.json", drawing);
   expect(rulesOf(result).sort()).toEqual(["callout/unknown-thread", "drawing/superseded-standard"]);
   expect(result.unchecked.map(({ rule, reason }) => [rule, reason])).toEqual([
     ["drawing/general-tolerance-missing", drawing.partial.en],

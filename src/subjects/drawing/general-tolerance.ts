@@ -19,6 +19,8 @@ const BY_DECIMALS =
   /(?:[.,][X#]{1,4}|(?<![\d.,])0?[.,]0{1,4}|(?<![A-Z\d] ?)X[.,]?|PLACES?(?: DECIMALS?)?)[\s=:]{0,9}(?:±|\+ ?\/? ?-|= ?0?\.)\s{0,3}\.?\d/i;
 /** A ± that follows no size. */
 const LOOSE_DEVIATION = /(?<!\d[\s°'"*(]{0,3}(?:mm ?)?)(?:±|\+ ?\/? ?-) ?\d*[.,]?\d(?![\d.,]* ?[°%'])/;
+/** Finer than any general tolerance in mm, as a gear's `±0.018` is. */
+const IN_MICRONS = /^[^.,]*0[.,]0\d{2,3}\D*$/;
 const ANY_DEVIATION = /(?:±|\+ ?\/? ?-) ?\.?\d|\d[.,]\d{1,3}(?![.\d])|(?<![\dA-Za-z])(?:[Hh]|[Jj][Ss])1[1-7](?!\d)/;
 /** A standard of any body, or a plant's own: `BS 4500`, `WS-104`. */
 const ANY_DOCUMENT = /\p{Lu}{2}[ -]?\d{3}/u;
@@ -65,8 +67,8 @@ export function statesGeneralTolerance(text: string): boolean {
 }
 
 /** A heading whose value stands apart, a cell of a table of tolerances, or a note in a language that is not read. */
-function mayStateIt({ text }: Passage): boolean {
-  if (LOOSE_DEVIATION.test(plain(text))) return true;
+function mayStateIt({ text, units }: Passage): boolean {
+  if (LOOSE_DEVIATION.test(plain(text))) return units === "in" || !IN_MICRONS.test(text);
   if (mentions(text, "geometricTolerance")) return false;
   // A template's "UNLESS OTHERWISE SPECIFIED … TOLERANCES: LINEAR: ANGULAR:" was left blank.
   if (/:\s*(?:\n[^\n]*)?$/.test(text.slice(-80)) && !/\d/.test(text)) return false;

@@ -40,16 +40,23 @@ export class DrawingModel {
     return isFound || (this.partial ? undefined : false);
   }
 
-  /** A member of the drawing file's `drawing`, as a text that can be pointed at. */
-  member(key: string, text: string): Passage {
+  /** A field of the title block as a text that can be pointed at: on the sheet, or else in the drawing file. */
+  fieldAt(key: string, text: string): Passage {
+    const squeezed = (one: string) => one.replace(/\s/g, "");
+    const wanted = squeezed(text);
+    return this.passages.find((passage) => squeezed(passage.text) === wanted) ?? this.member(key, text);
+  }
+
+  private member(key: string, text: string): Passage {
     const { drawing } = this.assembly.parts[0];
     const { units } = this.info;
-    const annotation: Annotation = { text, locate: () => drawing.locate(["drawing", key]) };
+    const pointer = this.info[key as keyof DrawingInfo] ? [key] : ["titleBlock", key];
+    const annotation: Annotation = { text, locate: () => drawing.locate(["drawing", ...pointer]) };
     return { annotation, text, units, isNumbered: false, allTokens: scan(text, units) };
   }
 
   get isAssembly(): boolean {
-    return this.once("isAssembly", () => isAssemblyDrawing(this.info, this.passages));
+    return this.once("isAssembly", () => isAssemblyDrawing(this.assembly.parts[0], this.info, this.passages));
   }
 
   get freeSizes(): readonly Passage[] {
@@ -70,8 +77,8 @@ export class DrawingModel {
 
   get citations(): readonly Cited[] {
     return this.once("citations", () => {
-      const { generalTolerance } = this.info;
-      const stated = generalTolerance ? [this.member("generalTolerance", generalTolerance)] : [];
+      const fields = { generalTolerance: this.info.generalTolerance, material: this.info.titleBlock?.material };
+      const stated = Object.entries(fields).flatMap(([key, text]) => (text ? this.member(key, text) : []));
       return [...this.passages, ...stated]
         .filter(({ annotation }) => !annotation.isDoubtful)
         .flatMap((passage) => citationsIn(passage.text, passage.allTokens).map((citation) => ({ citation, passage })));

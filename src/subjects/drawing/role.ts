@@ -1,16 +1,29 @@
 // Whether a drawing is of one part or of an assembly.
 import type { DrawingInfo } from "../../common/drawing.js";
 import { findWords, isLabel, mentions } from "../../words/index.js";
-import type { Passage } from "../assembly.js";
-import { isPlaceholder } from "./title-block.js";
+import type { Part, Passage } from "../assembly.js";
+import { isPlaceholder, titleField } from "./title-block.js";
 
 /** Parts are numbered from 01 or 001 within their assembly's 00 or 000. */
 const ASSEMBLY_NUMBER = /[\p{L}\d][.-]0{2,3}$/u;
+/** These are named by whoever writes the data, and can say what they are. */
+const DRAWING_FILES = ["json", "xml"];
 
-function numberSaysAssembly(number: string): boolean {
-  if (findWords(number, "assemblyCode").some(({ start, end }) => start > 0 && end === number.length)) return true;
-  if (findWords(number, "assemblyPrefix")[0]?.start === 0) return true;
-  return ASSEMBLY_NUMBER.test(number) && !isPlaceholder(number);
+const hasAssemblyCode = (number: string): boolean =>
+  findWords(number, "assemblyCode").some(({ start, end }) => start > 0 && end === number.length) ||
+  findWords(number, "assemblyPrefix")[0]?.start === 0;
+
+function titleBlockSaysAssembly(info: DrawingInfo): boolean {
+  const number = titleField(info, "number")?.trim() ?? "";
+  if (hasAssemblyCode(number) || mentions(titleField(info, "title") ?? "", "assemblyDrawing")) return true;
+  // Only a part has a material, whatever its number ends in.
+  return ASSEMBLY_NUMBER.test(number) && !isPlaceholder(number) && !titleField(info, "material");
+}
+
+/** A layout without fits or a parts list may say what it is only in its file's name. */
+export function isNamedAsAssembly({ path, drawing }: Part): boolean {
+  const name = path.replace(/^.*[\\/]|\.[^.]*$/g, "");
+  return !DRAWING_FILES.includes(drawing.format) && (hasAssemblyCode(name) || mentions(name, "assemblyDrawing"));
 }
 
 const holdsFit = ({ allTokens }: Passage): boolean =>
@@ -20,7 +33,8 @@ export const isRow = ({ annotation }: Passage): boolean => annotation.kind === "
 
 const isListedPart = (passage: Passage): boolean => isRow(passage) && /\p{L}/u.test(passage.text);
 
-export const isAssemblyDrawing = ({ number = "", title = "" }: DrawingInfo, passages: readonly Passage[]): boolean =>
-  numberSaysAssembly(number.trim()) ||
-  mentions(title, "assemblyDrawing") ||
+export const isAssemblyDrawing = (file: Part, info: DrawingInfo, passages: readonly Passage[]): boolean =>
+  file.drawing.info.isAssembly ||
+  isNamedAsAssembly(file) ||
+  titleBlockSaysAssembly(info) ||
   passages.some((passage) => isListedPart(passage) || holdsFit(passage) || isLabel(passage.text, "productHeading"));

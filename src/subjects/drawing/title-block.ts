@@ -10,6 +10,8 @@ const MASKS = [
   /^<.*>$|^\[.*\]$|^\{.*\}$|^\$a|^%</,
   // `XXX`, `XX-XX-00`, `00.00.000`.
   /^[x×0\W_]*(?:[x×]{2}|0\W?0\W?0)[x×0\W_]*$/,
+  // `AB 000000.00.000`: the six digits of an ESKD class, and all the others, left at zero.
+  /^[^1-9]*0{6}[^1-9]*$/,
   // `AB.XXXXXX.001`. A family of parts rightly ends in such a run: `4711-XXX`.
   /(?<!a)[x×]{3,}(?=[\s._-])/,
 ];

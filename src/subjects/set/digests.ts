@@ -68,7 +68,7 @@ export function digestFiles({ parts, passages, otherFiles, info: shared }: Assem
     const info = isAlone ? shared : sheet.drawing.info;
     const own = textsOf(sheet);
     const hasList = lists.some((list) => isAlone || (numberKey(list) && numberKey(list) === numberKey(sheet)));
-    const isAssembly = hasList || isAssemblyDrawing(info, own);
+    const isAssembly = hasList || isAssemblyDrawing(sheet, info, own);
     const rows = isAssembly ? rowsIn([...own, ...lists.flatMap(textsOf)]) : [];
     const canBeTied = !isAlone || (isAssembly ? rows.length > 0 : Boolean(info.number || info.title));
     const diameters = canBeTied && !sheet.drawing.unitsConflict ? diametersIn(own) : [];
