@@ -1,6 +1,7 @@
 // What a sheet shows, in a few primitives that know no file format. Coordinates are the sheet's own, with y upward.
-import { type Matrix, moved } from "./matrix.js";
-import { type Bounds, boundsOf, type Point } from "./spatial.js";
+import type { Mark } from "./drawing.js";
+import { type Matrix, moved, placing } from "./matrix.js";
+import { type Bounds, boundsOf, type Frame, type Point } from "./spatial.js";
 
 /** A point of a contour, reached by a straight line or, with `controls`, by a cubic Bézier curve. */
 export interface Vertex extends Point {
@@ -98,23 +99,40 @@ export interface Picture {
   viewports: Viewport[];
   /** The file holds more than the allowance let through. */
   isCut: boolean;
+  /** Where a mark's text is drawn, for formats whose reader can only estimate that. */
+  drawnFrame?(mark: Mark): Frame;
 }
 
-/** The most points and letters drawn for one file. The busiest A0 assembly that was tried has a tenth of this. */
-export const MOST_POINTS = 1_000_000;
+/** The most points drawn for one file, which make an SVG of about 5 MB. */
+export const MOST_POINTS = 600_000;
+/** Once the lines are cut, texts go on for this share of the allowance more, since the findings lie on them. */
+const TEXT_RESERVE = 0.5;
 
 /** Bounds the work on one file, since blocks, arrays and hatches multiply. */
 export class Allowance {
-  constructor(private left = MOST_POINTS) {}
+  private used = 0;
 
-  get isSpent(): boolean {
-    return this.left < 0;
+  constructor(private readonly points = MOST_POINTS) {}
+
+  /** No more lines are drawn. */
+  get isCut(): boolean {
+    return this.used > this.points;
   }
 
-  /** Whether that many points may still be drawn. */
+  /** Nothing more is drawn. */
+  get isSpent(): boolean {
+    return this.used > this.points * (1 + TEXT_RESERVE);
+  }
+
+  /** Counts work that is worth so many points, and tells whether to go on. */
   take(points: number): boolean {
-    this.left -= points;
+    this.used += points;
     return !this.isSpent;
+  }
+
+  admits(shape: Shape): boolean {
+    const isText = shape.kind === "label" || shape.kind === "glyphs";
+    return (isText || !this.isCut) && this.take(costOf(shape));
   }
 }
 
@@ -143,7 +161,7 @@ export const pointCount = (contours: readonly Contour[]): number =>
 export const UNIT_SQUARE = rectangle({ left: 0, bottom: 0, right: 1, top: 1 });
 
 /** What a shape takes of the allowance: about as many points as would make an SVG of its size. */
-export function costOf(shape: Shape): number {
+function costOf(shape: Shape): number {
   if (shape.kind === "clipped") return pointCount(shape.clip.contours);
   if (shape.kind === "stroke" || shape.kind === "fill") return pointCount(shape.contours);
   if (shape.kind === "raster") return 50 + (shape.width * shape.height) / 16;
@@ -167,6 +185,16 @@ export function boundsOfShape(shape: Shape): Bounds {
   if (shape.kind === "raster") return boundsOfContours(movedContours(shape.matrix, [UNIT_SQUARE]));
   const right = shape.kind === "label" ? shape.width : (shape.glyphs.at(-1)?.x ?? 0) + 1;
   return boundsOfContours(movedContours(shape.matrix, [rectangle({ left: 0, bottom: 0, right, top: 1 })]));
+}
+
+/** The corners of a text's line of capitals. */
+export const cornersOfLabel = ({ matrix, width }: Label): Point[] =>
+  rectangle({ left: 0, bottom: 0, right: width, top: 1 }).vertices.map((corner) => moved(matrix, corner));
+
+export function cornersOfFrame(frame: Frame): Point[] {
+  const [right, top] = [frame.width / 2, frame.height / 2];
+  const toSheet = placing(frame, frame.angle);
+  return rectangle({ left: -right, bottom: -top, right, top }).vertices.map((corner) => moved(toSheet, corner));
 }
 
 export const overlap = (a: Bounds, b: Bounds): boolean =>

@@ -45,6 +45,8 @@ const paragraphs = (text: MText): Group[] => [
   [40, text.height],
   [41, text.rectangleWidth],
   [44, text.lineSpacing],
+  [45, text.backgroundScale],
+  [90, text.backgroundFillFlags],
   [71, text.attachmentPoint],
   facing(text),
 ];
@@ -67,10 +69,15 @@ const insert = (entity: Insert): Group[] => [
   facing(entity),
 ];
 
+const EXTENDED_HANDLE = 1005;
+
 /** What an object keeps for AutoCAD itself: a dimension's overrides, or a text style's font. */
 export function extendedData(object: CadObject): Group[] {
   const records = object.extendedData.tryGetByName("ACAD").value?.records ?? [];
-  return records.map(({ code, rawValue }) => [code, typeof rawValue === "number" ? rawValue : String(rawValue)]);
+  return records.map(({ code, rawValue }) => {
+    if (code === EXTENDED_HANDLE) return [code, Number(rawValue).toString(16)];
+    return [code, typeof rawValue === "number" ? rawValue : String(rawValue)];
+  });
 }
 
 /** Groups 13 to 16. */
@@ -148,6 +155,7 @@ const multileader = (entity: MultiLeader): Group[] => [
   [301, "}"],
   [170, entity.pathType],
   [291, entity.enableDogleg],
+  [342, handleOf(entity.arrowhead)],
   ...entity.blockAttributes.map(({ text }): Group => [302, text]),
 ];
 

@@ -43,6 +43,7 @@ const dimensionStyle = (style: DimensionStyle): Group[] => [
   [140, style.textHeight],
   [144, style.linearScaleFactor],
   [271, style.decimalPlaces],
+  [341, handleOf(style.leaderArrow)],
 ];
 
 const textStyle = (style: TextStyle): Group[] => [

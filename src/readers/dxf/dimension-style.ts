@@ -15,6 +15,7 @@ const VARIABLES = {
   DIMTXT: 140,
   DIMLFAC: 144,
   DIMDEC: 271,
+  DIMLDRBLK: 341,
 };
 type Variable = keyof typeof VARIABLES;
 

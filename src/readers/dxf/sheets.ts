@@ -27,6 +27,14 @@ interface Setting {
   blockName: string;
 }
 
+/** The text that an entity prints, if any, in the coordinates of its block or layout. */
+export function pieceOf(entity: Entity, file: CadFile, blockName = ""): Piece | undefined {
+  if (entity.type.endsWith("DIMENSION")) return dimensionPiece(entity, file);
+  if (entity.type.endsWith("LEADER")) return multileaderPiece(entity, file);
+  const piece = textPiece(entity, file);
+  return piece && blockName ? asRoughness(piece, blockName) : piece;
+}
+
 class Gatherer {
   private readonly open = new Set<Block>();
   private readonly shown = new Set<Block>();
@@ -68,13 +76,6 @@ class Gatherer {
     this.open.delete(block);
   }
 
-  private pieceOf(entity: Entity, blockName: string): Piece | undefined {
-    if (entity.type.endsWith("DIMENSION")) return dimensionPiece(entity, this.file);
-    if (entity.type.endsWith("LEADER")) return multileaderPiece(entity, this.file);
-    const piece = textPiece(entity, this.file);
-    return piece && blockName ? asRoughness(piece, blockName) : piece;
-  }
-
   private add(entity: Entity, setting: Setting): void {
     const { sheet, transform } = setting;
     if (!isShown(entity, this.file, setting.layer)) return;
@@ -89,7 +90,7 @@ class Gatherer {
       const [tip, tail] = [points[0], points.at(-1)];
       if (tip && tail) sheet.leaders.push({ tip, tail, handle: entity.text(340).trim() });
     } else {
-      const piece = this.pieceOf(entity, setting.blockName);
+      const piece = pieceOf(entity, this.file, setting.blockName);
       if (piece) (piece.kind || piece.leader ? sheet.whole : sheet.loose).push(placed(piece, transform));
     }
   }

@@ -1,7 +1,7 @@
 // Fits a picture to an SVG's grid, and finds marks on it.
 import type { Mark } from "../../common/drawing.js";
 import { composed, IDENTITY, type Matrix, moved, scaleOf } from "../../common/matrix.js";
-import { encloses, longerSide, type Picture, type Viewport } from "../../common/picture.js";
+import { encloses, longerSide, type Picture } from "../../common/picture.js";
 import { type Bounds, boundsOf, type Frame, type Point, turned } from "../../common/spatial.js";
 import { extentOf, unitsPerMillimetre } from "./extent.js";
 import { svgMarkup } from "./svg.js";
@@ -37,14 +37,16 @@ function movedFrame(matrix: Matrix, frame: Frame): Frame {
 
 const holds = (bounds: Bounds, point: Point): boolean => encloses(bounds, boundsOf([point]));
 
-/** Takes no picture, so that its shapes are not kept alive for as long as the sheet. */
-function placer(name: string, viewports: readonly Viewport[], extent: Bounds, toGrid: Matrix): DrawnSheet["place"] {
+/** Keeps no shapes, which would otherwise stay in memory for as long as the sheet. */
+function placer({ name, viewports, drawnFrame }: Picture, extent: Bounds, toGrid: Matrix): DrawnSheet["place"] {
   const views = [{ sheet: name, matrix: IDENTITY, bounds: extent }, ...viewports];
-  return ({ sheet, frame }) => {
-    const view = views.find((one) => {
-      const centre = moved(one.matrix, frame);
-      return one.sheet === sheet && holds(one.bounds, centre) && holds(extent, centre);
-    });
+  return (mark) => {
+    const candidates = views.filter((view) => view.sheet === mark.sheet);
+    if (candidates.length === 0) return undefined;
+    const frame = drawnFrame?.(mark) ?? mark.frame;
+    const view = candidates.find(({ matrix, bounds }) =>
+      [bounds, extent].every((box) => holds(box, moved(matrix, frame))),
+    );
     return view && movedFrame(composed(toGrid, view.matrix), frame);
   };
 }
@@ -62,6 +64,6 @@ export function drawPicture(picture: Picture, idPrefix: string): DrawnSheet | un
     millimetre: millimetre * scale,
     markup: svgMarkup(picture.shapes, { matrix, extent, millimetre, idPrefix }),
     isCut: picture.isCut,
-    place: placer(picture.name, picture.viewports, extent, matrix),
+    place: placer(picture, extent, matrix),
   };
 }

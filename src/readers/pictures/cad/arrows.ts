@@ -1,14 +1,20 @@
 import { moved, placing } from "../../../common/matrix.js";
 import type { Fill, Pen } from "../../../common/picture.js";
-import type { Point } from "../../../common/spatial.js";
+import { distance, type Point } from "../../../common/spatial.js";
 import { DimensionStyle } from "../../dxf/dimension-style.js";
 import type { Entity } from "../../dxf/entity.js";
-import type { CadFile } from "../../dxf/file.js";
-import { filled } from "./brush.js";
-import { heading, ORIGIN } from "./curves.js";
+import type { Block, CadFile } from "../../dxf/file.js";
+import { ORIGIN } from "../../dxf/transform.js";
+import { type Drawn, filled, inset } from "./brush.js";
+import { heading } from "./curves.js";
 
 /** Half the width of AutoCAD's closed filled arrow, against its length. */
 const HALF_WIDTH = 1 / 6;
+
+export interface ArrowStyle {
+  size: number;
+  block: Block | undefined;
+}
 
 export function arrowhead(tip: Point, tail: Point, size: number, pen: Pen): Fill {
   const frame = placing(tip, heading(tip, tail), size);
@@ -17,6 +23,14 @@ export function arrowhead(tip: Point, tail: Point, size: number, pen: Pen): Fill
     pen,
     corners.map((corner) => moved(frame, corner)),
   );
+}
+
+/** A style names the block of any other arrowhead, such as the dot that ends a leader on a part. */
+export function styledArrowhead(tip: Point, tail: Point, { size, block }: ArrowStyle, pen: Pen): Drawn[] {
+  if (!(size > 0)) return [];
+  if (block) return [inset(block.entities, placing(tip, heading(tail, tip), size))];
+  // CAD programs leave out an arrow that the first leg has no room for.
+  return distance(tip, tail) >= 2 * size ? [arrowhead(tip, tail, size, pen)] : [];
 }
 
 const ISO_25 = { DIMASZ: 2.5, DIMTXT: 2.5, DIMEXO: 0.625, DIMEXE: 1.25 };

@@ -10,7 +10,7 @@ import {
   type Vertex,
 } from "../../../common/picture.js";
 import type { Entity } from "../../dxf/entity.js";
-import type { CadFile } from "../../dxf/file.js";
+import type { Block, CadFile } from "../../dxf/file.js";
 import { planeOf } from "../../dxf/transform.js";
 
 /** What an entity is drawn with. Its shapes come out in the coordinates of the block or layout that holds it. */
@@ -19,6 +19,20 @@ export interface Brush {
   pen: Pen;
   allowance: Allowance;
 }
+
+/** Entities that another one shows, such as a block's. The matrix takes them to where that one stands. */
+export interface Inset {
+  kind: "inset";
+  entities: readonly Entity[];
+  matrix: Matrix;
+}
+
+export type Drawn = Shape | Inset;
+
+export const inset = (entities: readonly Entity[], matrix = IDENTITY): Inset => ({ kind: "inset", entities, matrix });
+
+export const blockByHandle = (file: CadFile, handle: string): Block | undefined =>
+  file.blocks.get(file.blockNames.get(handle.trim().toUpperCase()) ?? "");
 
 export const stroked = (pen: Pen, ...contours: Contour[]): Stroke => ({ kind: "stroke", pen, contours });
 

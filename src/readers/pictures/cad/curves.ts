@@ -11,8 +11,6 @@ const FLATTEST_BULGE = 1e-6;
 const HIGHEST_DEGREE = 11;
 const SAMPLES_PER_SPAN = 8;
 
-export const ORIGIN: Point = { x: 0, y: 0 };
-
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const heading = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 export const along = (from: Point, angle: number, length: number): Point => ({

@@ -1,8 +1,7 @@
 // Which entities are drawn, and by what.
-
-import type { Shape } from "../../../common/picture.js";
 import type { Entity } from "../../dxf/entity.js";
-import type { Brush } from "./brush.js";
+import { insertShapes, tableShapes } from "./blocks.js";
+import type { Brush, Drawn } from "./brush.js";
 import { dimensionShapes } from "./dimension.js";
 import { hatchShapes } from "./hatch.js";
 import { leaderShapes, multileaderShapes } from "./leader.js";
@@ -20,7 +19,9 @@ import { lightPolylineShapes, polylineShapes } from "./polyline.js";
 import { textShapes } from "./text.js";
 import { toleranceShapes } from "./tolerance.js";
 
-const DRAWERS: Readonly<Record<string, (entity: Entity, brush: Brush) => Shape[]>> = {
+type Drawers = Readonly<Record<string, (entity: Entity, brush: Brush) => Iterable<Drawn>>>;
+
+const WITHOUT_TEXT: Drawers = {
   LINE: lineShapes,
   ARC: arcShapes,
   CIRCLE: arcShapes,
@@ -34,18 +35,28 @@ const DRAWERS: Readonly<Record<string, (entity: Entity, brush: Brush) => Shape[]
   HATCH: hatchShapes,
   WIPEOUT: wipeoutShapes,
   IMAGE: imageShapes,
+  LEADER: leaderShapes,
+};
+
+const WITH_TEXT: Drawers = {
   TEXT: textShapes,
   MTEXT: textShapes,
   ATTRIB: textShapes,
   ATTDEF: textShapes,
+  INSERT: insertShapes,
+  ACAD_TABLE: tableShapes,
   DIMENSION: dimensionShapes,
-  LEADER: leaderShapes,
+  ARC_DIMENSION: dimensionShapes,
+  LARGE_RADIAL_DIMENSION: dimensionShapes,
   MULTILEADER: multileaderShapes,
   MLEADER: multileaderShapes,
   TOLERANCE: toleranceShapes,
 };
 
 /** What a DXF file must be opened with, to be drawn. */
-export const DRAWN_TYPES = [...Object.keys(DRAWERS), "VERTEX", "VIEWPORT", "LTYPE"];
+export const DRAWN_TYPES = [...Object.keys({ ...WITHOUT_TEXT, ...WITH_TEXT }), "VERTEX", "VIEWPORT", "LTYPE"];
 
-export const shapesOf = (entity: Entity, brush: Brush): Shape[] => DRAWERS[entity.type]?.(entity, brush) ?? [];
+export function shapesOf(entity: Entity, brush: Brush): Iterable<Drawn> {
+  const drawer = WITH_TEXT[entity.type] ?? (brush.allowance.isCut ? undefined : WITHOUT_TEXT[entity.type]);
+  return drawer?.(entity, brush) ?? [];
+}

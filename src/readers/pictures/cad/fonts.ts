@@ -28,7 +28,7 @@ const ITALIC_SLANT = radians(15);
 
 /** Widths against Arial's, at one height of capitals. The first match counts. */
 const WIDTHS: readonly (readonly [name: RegExp, width: number])[] = [
-  [/^gbe(?:itc|nor)/, 0.66],
+  [/^gbe(?:itc|nor)|^\u957f/, 0.66],
   [/gost.*\ba|gost_a|gost.?common|cs_gost|mipgost/, 0.74],
   [/gost|eskd|^iso|narrow|^arialn/, 0.88],
   [/^(?:txt|monotxt|simplex|roman[sdct]|complex|italic)|^$/, 1.14],
@@ -59,8 +59,11 @@ export const isSquare = (text: string): boolean => SQUARE_LETTER.test(text);
 export const sizeOf = (text: string, { font, height }: Lettering): number =>
   font.bigFont && isSquare(text) ? 0.8 * height : height;
 
-function squareWidth({ bigFont }: Font): number {
-  if (!bigFont) return 0.97;
+/** The names of condensed Chinese fonts begin with the letter for "long". */
+const CONDENSED_FONT = /^\u957f|^chang/;
+
+function squareWidth({ name, bigFont }: Font): number {
+  if (!bigFont) return CONDENSED_FONT.test(name) ? 0.65 : 0.97;
   return bigFont.startsWith("gbcbig") ? 0.52 : 0.75;
 }
 

@@ -4,8 +4,9 @@ import { type Matrix, placing } from "../../../common/matrix.js";
 import type { Contour, Vertex } from "../../../common/picture.js";
 import { distance } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
+import { ORIGIN } from "../../dxf/transform.js";
 import { hasFlag, numbersOf, partBetween, partsOf } from "./brush.js";
-import { arc, ellipseMatrix, flattened, ORIGIN, radians, splineVertices, sweepBetween } from "./curves.js";
+import { arc, ellipseMatrix, flattened, radians, splineVertices, sweepBetween } from "./curves.js";
 import { cornersFrom, cornersToContour } from "./polyline.js";
 
 const POLYLINE_LOOP = 2;

@@ -5,8 +5,9 @@ import { composed, type Matrix, moved, placing } from "../../../common/matrix.js
 import type { Allowance, Contour, Fill, Shape } from "../../../common/picture.js";
 import { type Point, turned } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
+import { ORIGIN } from "../../dxf/transform.js";
 import { type Brush, fromOwnPlane, hasFlag, numbersOf, partBetween, partsOf, solidPen } from "./brush.js";
-import { flattened, ORIGIN, radians } from "./curves.js";
+import { flattened, radians } from "./curves.js";
 import { hatchLoops } from "./hatch-boundary.js";
 
 /** More lines or dashes than these in one family read as a tint, and are drawn as one. */

@@ -3,6 +3,7 @@
 import { decodeSymbols, inFont } from "../../../callouts/cad-codes.js";
 import { radians } from "./curves.js";
 import { fontNamed, type Lettering, OVERLINE, SQUARE_LETTERS, STRIKE, UNDERLINE } from "./fonts.js";
+import { DRAWN_SIGNS } from "./signs.js";
 
 export interface Word {
   text: string;
@@ -11,19 +12,22 @@ export interface Word {
   stack?: { lower: string; hasBar: boolean };
   /** Where a smaller word stands in its line: 0 at the bottom, 1 at the top. */
   lift?: number;
+  /** A tab's width, once its place in the line is known. */
+  advance?: number;
 }
 
 export interface Paragraph {
   words: Word[];
   /** 0 at the left, 1 at the right. Absent where the text's attachment decides. */
   alignment?: number;
-  /** In the text's heights: the left margin, and the first line's offset from it. */
+  /** In the drawing's units: the left margin, the first line's offset from it, and the tab stops. */
   margin: number;
   indent: number;
+  tabs: number[];
 }
 
 const TOKENS = /\\([SfFp])([^;]{0,400});|\\([ACcHQTW])(-?[\d.]*(?:e-?\d+)?x?);?|\\([\s\S])|[{}\n]|[^\\{}\n]+/g;
-const WORDS = new RegExp(`[ \\t]|[${SQUARE_LETTERS}]|[^ \\t${SQUARE_LETTERS}]+`, "g");
+const WORDS = new RegExp(`[^ \\t${SQUARE_LETTERS}${DRAWN_SIGNS}]+|[^]`, "g");
 const RULES: Readonly<Record<string, number>> = { l: UNDERLINE, o: OVERLINE, k: STRIKE };
 const ALIGNMENTS: Readonly<Record<string, number>> = { l: 0, j: 0, d: 0, c: 0.5, r: 1 };
 
@@ -47,12 +51,18 @@ function withFont(lettering: Lettering, value: string): Lettering {
 }
 
 class Parser {
-  private paragraph: Paragraph = { words: [], margin: 0, indent: 0 };
+  private paragraph: Paragraph = { words: [], margin: 0, indent: 0, tabs: [] };
   readonly paragraphs = [this.paragraph];
   private readonly outer: Lettering[] = [];
   private lift: number | undefined;
 
-  constructor(private lettering: Lettering) {}
+  private readonly height: number;
+  /** What a paragraph's lengths count in: the drawing's units, or the text's height from the first `\px` on. */
+  private unit = 1;
+
+  constructor(private lettering: Lettering) {
+    this.height = lettering.height;
+  }
 
   private write(text: string): void {
     for (const word of wordsOf(text, this.lettering, this.lift)) this.paragraph.words.push(word);
@@ -73,10 +83,14 @@ class Parser {
   }
 
   private setParagraph(value: string): void {
-    for (const [, key, setting = ""] of value.matchAll(/(?:^x?|,)([ilq])([^,]*)/g)) {
+    if (value.startsWith("x")) this.unit = this.height;
+    const length = (figure: string) => (Number(figure) || 0) * this.unit;
+    const [settings = "", tabs] = value.split("t");
+    for (const [, key, setting = ""] of settings.matchAll(/(?:^x?|,)([ilq])([^,]*)/g)) {
       if (key === "q") this.paragraph.alignment = ALIGNMENTS[setting];
-      else this.paragraph[key === "i" ? "indent" : "margin"] = Number(setting) || 0;
+      else this.paragraph[key === "i" ? "indent" : "margin"] = length(setting);
     }
+    if (tabs !== undefined) this.paragraph.tabs = (tabs.match(/[\d.]+/g) ?? []).map(length);
   }
 
   private command(code: string, value: string): void {

@@ -4,9 +4,10 @@ import { composed, placing } from "../../../common/matrix.js";
 import { type Contour, movedContours, PAPER, rectangle, type Shape } from "../../../common/picture.js";
 import { boundsOf, distance, type Point } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
+import { ORIGIN } from "../../dxf/transform.js";
 import { placeholder } from "../placeholder.js";
 import { type Brush, filled, fromOwnPlane, hasFlag, numbersOf, solidPen, stroked } from "./brush.js";
-import { arc, ellipseMatrix, ORIGIN, radians, splineVertices, sweepBetween } from "./curves.js";
+import { arc, ellipseMatrix, radians, splineVertices, sweepBetween } from "./curves.js";
 
 export function lineShapes(entity: Entity, { pen }: Brush): Shape[] {
   const [from, to] = [entity.point(10) ?? ORIGIN, entity.point(11) ?? ORIGIN];

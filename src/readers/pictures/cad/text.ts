@@ -1,18 +1,19 @@
 // The texts of TEXT, ATTRIB, MTEXT and MULTILEADER entities, set where they stand.
 
 import { decodeSymbols } from "../../../callouts/cad-codes.js";
-import { composed, moved, placing } from "../../../common/matrix.js";
-import { rectangle, type Shape } from "../../../common/picture.js";
-import { distance, type Point, turned } from "../../../common/spatial.js";
+import { composed, placing } from "../../../common/matrix.js";
+import { cornersOfFrame, cornersOfLabel, PAPER, type Pen, type Shape } from "../../../common/picture.js";
+import { distance, frameAround, turned } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
 import type { CadFile } from "../../dxf/file.js";
 import { chunkedText } from "../../dxf/piece.js";
-import { planeOf } from "../../dxf/transform.js";
-import { type Brush, hasFlag, partBetween } from "./brush.js";
-import { heading, ORIGIN, radians } from "./curves.js";
+import { ORIGIN, planeOf } from "../../dxf/transform.js";
+import { type Brush, filled, hasFlag, partBetween, solidPen, stroked } from "./brush.js";
+import { heading, radians } from "./curves.js";
 import { type Lettering, letteringOf, UNDERLINE } from "./fonts.js";
 import { parseMtext, wordsOf } from "./mtext.js";
-import { type Line, movedSetting, type Setting, setLine, setParagraphs, settingToShapes } from "./typeset.js";
+import { setParagraphs } from "./paragraphs.js";
+import { type Line, movedSetting, type Setting, setLine, settingToShapes } from "./typeset.js";
 
 const DEFAULT_HEIGHT = 2.5;
 const [ALIGNED, MIDDLE, FITTED] = [3, 4, 5];
@@ -22,6 +23,8 @@ const BELOW = [0, -0.3, 0.5, 1];
 const [BACKWARD, UPSIDE_DOWN] = [2, 4];
 const [INVISIBLE, CONSTANT] = [1, 2];
 const EMBEDDED_OBJECT = 101;
+const [MASKED, FRAMED] = [3, 16];
+const USUAL_MASK_SCALE = 1.5;
 /** A stored width that differs more from the estimate is stale, or no width at all. */
 const PLAUSIBLE_STRETCH = { least: 0.5, most: 1.7 };
 
@@ -105,24 +108,33 @@ function leaderSetting(entity: Entity, file: CadFile): Setting {
   return movedSetting(placing(at, heading(ORIGIN, context.point(13) ?? ORIGIN)), setting);
 }
 
-export function textSetting(entity: Entity, file: CadFile): Setting {
+function textSetting(entity: Entity, file: CadFile): Setting {
   const { type } = entity;
   if (type.endsWith("LEADER")) return leaderSetting(entity, file);
   const embedded = entity.tags.findIndex((tag) => tag.code === EMBEDDED_OBJECT);
   const own = embedded < 0 ? entity : entity.slice(0, embedded);
   if (type === "MTEXT") return multilineSetting(own, styleOf(own, file));
-  if (type !== "TEXT" && !type.startsWith("ATT")) return NO_TEXT;
+
   const isHidden = hasFlag(own, 70, INVISIBLE) || (type === "ATTDEF" && !hasFlag(own, 70, CONSTANT));
   if (isHidden) return NO_TEXT;
   if (embedded >= 0) return multilineSetting(entity.slice(embedded), styleOf(own, file));
   return movedSetting(planeOf(entity), singleLineSetting(entity, file));
 }
 
-export const textShapes = (entity: Entity, { file, pen }: Brush): Shape[] =>
-  settingToShapes(textSetting(entity, file), pen);
+/** An MTEXT may blank the lines behind it, and may have a frame. Both stand off by a share of its height. */
+function backgroundOf(mtext: Entity, { labels }: Setting, pen: Pen): Shape[] {
+  const [first] = labels;
+  if (!first || !hasFlag(mtext, 90, MASKED | FRAMED)) return [];
+  const frame = frameAround(labels.flatMap(cornersOfLabel), Math.atan2(first.matrix[1], first.matrix[0]));
+  const margins = 2 * Math.max(0, (mtext.number(45) ?? USUAL_MASK_SCALE) - 1) * heightOr(mtext.number(40));
+  const vertices = cornersOfFrame({ ...frame, width: frame.width + margins, height: frame.height + margins });
+  return [
+    ...(hasFlag(mtext, 90, MASKED) ? [filled({ ...pen, colour: PAPER }, vertices)] : []),
+    ...(hasFlag(mtext, 90, FRAMED) ? [stroked(solidPen(pen), { vertices, isClosed: true })] : []),
+  ];
+}
 
-/** The corners of each run of an entity's text as it is drawn, in the coordinates of its block or layout. */
-export const textCorners = (entity: Entity, file: CadFile): Point[] =>
-  textSetting(entity, file).labels.flatMap(({ matrix, width }) =>
-    rectangle({ left: 0, bottom: 0, right: width, top: 1 }).vertices.map((corner) => moved(matrix, corner)),
-  );
+export function textShapes(entity: Entity, { file, pen }: Brush): Shape[] {
+  const setting = textSetting(entity, file);
+  return [...(entity.type === "MTEXT" ? backgroundOf(entity, setting, pen) : []), ...settingToShapes(setting, pen)];
+}

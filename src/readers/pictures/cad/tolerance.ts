@@ -3,9 +3,10 @@
 import { composed, placing } from "../../../common/matrix.js";
 import { rectangle, type Shape } from "../../../common/picture.js";
 import type { Entity } from "../../dxf/entity.js";
+import { ORIGIN } from "../../dxf/transform.js";
 import { dimensionSizes } from "./arrows.js";
 import type { Brush } from "./brush.js";
-import { heading, ORIGIN } from "./curves.js";
+import { heading } from "./curves.js";
 import { type Lettering, letteringOf } from "./fonts.js";
 import { parseMtext } from "./mtext.js";
 import { joinedSettings, movedSetting, type Setting, setLine, settingToShapes } from "./typeset.js";
@@ -22,7 +23,7 @@ function rowSetting(row: string, lettering: Lettering): Setting {
       parseMtext(cell, lettering).flatMap((paragraph) => paragraph.words),
       height,
     );
-    if (line.labels.length === 0) return [];
+    if (line.labels.length + line.rules.length === 0) return [];
     const right = left + Math.max(line.width + 2 * PADDING * height, 2 * half);
     const text = movedSetting(placing({ x: (left + right - line.width) / 2, y: -height / 2 }), line);
     const box = rectangle({ left, right, bottom: -half, top: half });

@@ -4,8 +4,9 @@ import { composed, type Matrix, placing } from "../../../common/matrix.js";
 import { type Bounds, boundsOf, distance } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
 import type { CadFile } from "../../dxf/file.js";
+import { ORIGIN } from "../../dxf/transform.js";
 import { hasFlag, partsOf } from "./brush.js";
-import { ORIGIN, radians } from "./curves.js";
+import { radians } from "./curves.js";
 
 const [SHAPED, SWITCHED_OFF] = [0x10000, 0x20000];
 

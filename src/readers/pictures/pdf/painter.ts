@@ -4,7 +4,6 @@ import { composed, type Matrix, placing, scaleOf } from "../../../common/matrix.
 import {
   type Allowance,
   type Contour,
-  costOf,
   movedContours,
   pointCount,
   rectangle,
@@ -51,7 +50,7 @@ export class PagePainter {
   }
 
   private add(shape: Shape): void {
-    if (!this.hidden.at(-1) && this.resources.allowance.take(costOf(shape))) this.output.add(shape, this.state.clip);
+    if (!this.hidden.at(-1) && this.resources.allowance.admits(shape)) this.output.add(shape, this.state.clip);
   }
 
   private save(): void {

@@ -36,7 +36,7 @@ async function pagesToPictures(pdf: OpenPdf): Promise<Picture[]> {
     painter.run(operators);
     proxy.cleanup();
     const page = { left: 0, bottom: 0, right: width, top: height };
-    pictures.push({ name, page, shapes: painter.output.shapes, viewports: [], isCut: allowance.isSpent });
+    pictures.push({ name, page, shapes: painter.output.shapes, viewports: [], isCut: allowance.isCut });
   }
   return pictures;
 }
