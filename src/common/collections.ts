@@ -31,7 +31,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** The index of the first item that passes, in a list where the passing items come last. */
-export function firstIndex<T>(items: readonly T[], passes: (item: T) => boolean): number {
+export function firstIndex<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -75,6 +75,8 @@ export interface DeclaredJoint {
   data: Record<string, unknown>;
   pointer: Pointer;
   units?: Units;
+  /** A table's columns that may be its owner's own. One that is no key is passed over, unless it looks like a misspelt one. */
+  asides?: ReadonlySet<string>;
 }
 
 export interface Drawing {

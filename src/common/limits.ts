@@ -20,28 +20,36 @@ export const tooLong = (place?: ErrorPlace): InputError =>
   );
 
 // Each of these is far above any real drawing or parts list, and low enough for a heap of 512 MB.
-export const MAX_ANNOTATIONS = 100_000;
-export const MAX_ROWS = 100_000;
-export const MAX_CELLS = 1_000_000;
-/** An XML file's elements and attributes, or a JSON file's values. */
-export const MAX_VALUES = 2_000_000;
-
-const COUNTED = {
-  annotations: [MAX_ANNOTATIONS, t("annotations", "написів")],
-  rows: [MAX_ROWS, t("rows", "рядків")],
-  cells: [MAX_CELLS, t("filled cells", "заповнених клітинок")],
-  elements: [MAX_VALUES, t("elements and attributes", "елементів і атрибутів")],
-  values: [MAX_VALUES, t("values", "значень")],
+const COUNTS = {
+  annotations: [100_000, t("annotations", "написів")],
+  joints: [20_000, t("joints", "з'єднань")],
+  characters: [10_000_000, t("characters in all its texts", "символів у всіх текстах")],
+  rows: [100_000, t("filled rows", "заповнених рядків")],
+  cells: [1_000_000, t("filled cells", "заповнених клітинок")],
+  rowCharacters: [2_000_000, t("characters in a row", "символів у рядку")],
+  xmlNodes: [1_000_000, t("elements and attributes", "елементів і атрибутів")],
+  jsonValues: [2_000_000, t("values", "значень")],
 } as const;
 
-export function tooMany(what: keyof typeof COUNTED, place?: ErrorPlace): InputError {
-  const [limit, name] = COUNTED[what];
-  const figure = (separator: string) => String(limit).replace(/\B(?=(?:\d{3})+$)/g, separator);
-  return new InputError(
-    t(
-      `the file is over the limit of ${figure(",")} ${name.en}; split it`,
-      `файл перевищує межу ${figure(" ")} ${name.uk}; розділіть його`,
-    ),
-    place,
-  );
+type Counted = keyof typeof COUNTS;
+
+export const limitOf = (what: Counted): number => COUNTS[what][0];
+
+/** The refusal of a file that holds too many of something. */
+export class TooMany extends InputError {
+  constructor(what: Counted, place?: ErrorPlace) {
+    const [limit, name] = COUNTS[what];
+    const figure = (separator: string) => String(limit).replace(/\B(?=(?:\d{3})+$)/g, separator);
+    super(
+      t(
+        `the file is over the limit of ${figure(",")} ${name.en}; split it`,
+        `файл перевищує межу ${figure(" ")} ${name.uk}; розділіть його`,
+      ),
+      place,
+    );
+  }
+}
+
+export function checkCount(what: Counted, count: number, place?: () => ErrorPlace): void {
+  if (count > limitOf(what)) throw new TooMany(what, place?.());
 }

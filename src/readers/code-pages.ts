@@ -83,13 +83,14 @@ const isCyrillic = (sign: string) => /\p{Script=Cyrillic}/u.test(sign);
 const isCapital = (sign: string) => sign !== sign.toLowerCase();
 const isVowel = (letter: string) => CYRILLIC_VOWELS.includes(letter.toLowerCase());
 const CALLOUT_SIGNS = "Øø×°±µ½¼¾²№«»“”„’–—…\xa0";
+const BESIDE_FIGURES = "°±µ";
 const WESTERN_LETTERS = "äöüßéèàáíóúñçãåêłąężśč";
 
 function cyrillicBits(sign: string, before: string): number {
   if (isAscii(sign)) return BITS.ascii + (isLatin(sign) && isCyrillic(before) ? AFTER.unlikely : 0);
   const band = CYRILLIC_BY_FREQUENCY.findIndex((letters) => letters.includes(sign.toLowerCase()));
   const own = BITS.cyrillicByBand[band];
-  const afterWord = isAscii(before) ? 0 : AFTER.unusual;
+  const afterWord = isAscii(before) ? 0 : BESIDE_FIGURES.includes(sign) ? AFTER.unlikely : AFTER.unusual;
   if (own === undefined) return CALLOUT_SIGNS.includes(sign) ? BITS.frequentSingle + afterWord : BITS.rareSingle;
   if (!isCyrillic(before)) return own + (isAscii(before) && !isLatin(before) ? 0 : AFTER.unlikely);
   if (isCapital(sign) && !isCapital(before)) return own + AFTER.unlikely;

@@ -2,6 +2,7 @@
 import { InputError } from "../common/errors.js";
 import { clip, t } from "../common/text.js";
 import { decodeAs, encodingNamed, guessEncoding } from "./code-pages.js";
+import { positionAt } from "./source-text.js";
 
 export { decodeAs, guessEncoding };
 
@@ -12,10 +13,14 @@ export interface Decoded {
 }
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+/** A larger text is decoded as a stream: that is slower, but Node then keeps it outside the heap. */
+const LARGE_BYTES = 2 ** 24;
 
 export function tryUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return strictUtf8.decode(bytes);
+    if (bytes.length < LARGE_BYTES) return strictUtf8.decode(bytes);
+    const decoder = new TextDecoder("utf-8", { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }
@@ -75,7 +80,7 @@ export function isDamagedUtf8(bytes: Uint8Array): boolean {
 function refuseDamagedUtf8(bytes: Uint8Array, hasMark: boolean): void {
   if (!hasMark && !isDamagedUtf8(bytes)) return;
   const text = decodeAs(bytes, "utf-8");
-  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  const { line } = positionAt(text, text.indexOf("\ufffd"));
   const cause = t(
     "the text is UTF-8 with broken bytes: it is cut short, or mixes encodings",
     "текст у UTF-8 має пошкоджені байти: його обірвано або змішано кодування",

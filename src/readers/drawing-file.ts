@@ -13,6 +13,7 @@ import {
 } from "../common/drawing.js";
 import { NotADrawing } from "../common/errors.js";
 import { foldKey } from "../common/keys.js";
+import { checkCount } from "../common/limits.js";
 import { t } from "../common/text.js";
 import { Member, TEXT_KEY } from "./members.js";
 
@@ -105,6 +106,14 @@ function readAnnotation(member: Member, locate: Drawing["locate"]): Annotation |
   };
 }
 
+export const noDrawingFile = (): NotADrawing =>
+  new NotADrawing(
+    t(
+      'this is no drawing file: it has none of "joints", "annotations" and "sources"',
+      "це не файл кресленика: у ньому немає «joints», «annotations» чи «sources»",
+    ),
+  );
+
 export function readDrawingFile(data: unknown, format: string, locate: Drawing["locate"]): Drawing {
   const root = new Member(data, [], locate);
   // In XML a <joint> may also stand outside <joints>.
@@ -112,15 +121,14 @@ export function readDrawingFile(data: unknown, format: string, locate: Drawing["
     [root.find(`${singular}s`), format === "xml" ? root.find(singular) : undefined].filter(
       (list) => list !== undefined,
     );
-  const items = (singular: string) => lists(singular).flatMap((list) => list.items(singular));
+  const items = (singular: string) => {
+    const members = lists(singular).flatMap((list) => list.items(singular));
+    checkCount(singular === "joint" ? "joints" : "annotations", members.length);
+    return members;
+  };
   // Source maps have "sources" too.
   if (root.find("mappings") || ["joint", "annotation", "source"].every((name) => lists(name).length === 0)) {
-    throw new NotADrawing(
-      t(
-        'this is no drawing file: it has none of "joints", "annotations" and "sources"',
-        "це не файл кресленика: у ньому немає «joints», «annotations» чи «sources»",
-      ),
-    );
+    throw noDrawingFile();
   }
   checkVersion(root.get("formatVersion") ?? root.get("drawing")?.get("formatVersion"));
   return {

@@ -1,6 +1,6 @@
 import type { Drawing, ReadContext } from "../common/drawing.js";
 import { InputError, NotADrawing } from "../common/errors.js";
-import { MAX_BYTES, MAX_TEXT, tooLarge, tooLong } from "../common/limits.js";
+import { checkCount, MAX_BYTES, MAX_TEXT, tooLarge, tooLong } from "../common/limits.js";
 import { t } from "../common/text.js";
 import { decodeAs, decodeText, utf16Of } from "./decode.js";
 import { readJson } from "./json/read.js";
@@ -23,7 +23,7 @@ const FORMATS: readonly Format[] = [
   {
     extensions: ["json", "jsonc"],
     begins: /^\s*(?:\{|\[\s*[[{"\]]|\/[/*])/,
-    read: (bytes, context) => readJson(decodeText(bytes).text, context),
+    read: (bytes) => readJson(decodeText(bytes).text),
   },
   {
     extensions: ["xml", "qif"],
@@ -90,10 +90,19 @@ function formatOf(path: string, bytes: Uint8Array): Format {
 export const formatNameOf = (path: string, bytes: Uint8Array): string | undefined =>
   formatOf(path, bytes).extensions[0];
 
+function checkLimits({ annotations }: Drawing): void {
+  const overlong = annotations.find(({ text }) => text.length > MAX_TEXT);
+  if (overlong) throw tooLong(overlong.locate());
+  checkCount("annotations", annotations.length);
+  checkCount(
+    "characters",
+    annotations.reduce((sum, { text }) => sum + text.length, 0),
+  );
+}
+
 export async function readDrawing(path: string, bytes: Uint8Array, context: ReadContext): Promise<Drawing> {
   if (bytes.length > MAX_BYTES) throw tooLarge();
   const drawing = await formatOf(path, bytes).read(bytes, context);
-  const overlong = drawing.annotations.find((annotation) => annotation.text.length > MAX_TEXT);
-  if (overlong) throw tooLong(overlong.locate());
+  checkLimits(drawing);
   return drawing.annotations.length === 0 ? drawing : (await import("./units/decide.js")).withUnitsDecided(drawing);
 }

@@ -8,18 +8,27 @@ export interface TextEdit {
   text: string;
 }
 
+/** A typed array stays outside the heap, however many lines there are. */
+function lineStarts(text: string): Uint32Array {
+  let starts = new Uint32Array(16);
+  let count = 1;
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); starts[count++] = lineEnd.lastIndex) {
+    if (count < starts.length) continue;
+    const full = starts;
+    starts = new Uint32Array(4 * count);
+    starts.set(full);
+  }
+  return starts.subarray(0, count);
+}
+
 /** A file's text, with lines and columns worked out on demand. */
 export class SourceText {
-  private starts: number[] | undefined;
+  private starts: Uint32Array | undefined;
 
   constructor(readonly text: string) {}
 
   private lineOf(offset: number): { line: number; start: number } {
-    if (!this.starts) {
-      this.starts = [0];
-      const lineEnd = /\r\n?|\n/g;
-      while (lineEnd.test(this.text)) this.starts.push(lineEnd.lastIndex);
-    }
+    this.starts ??= lineStarts(this.text);
     const line = firstIndex(this.starts, (start) => start > offset);
     return { line, start: this.starts[line - 1] ?? 0 };
   }

@@ -4,7 +4,7 @@ import { InputError } from "../common/errors.js";
 import { MAX_BYTES, tooLarge } from "../common/limits.js";
 import { t } from "../common/text.js";
 import { decodeText } from "./decode.js";
-import { parseXml, type XmlElement } from "./xml/parse.js";
+import { type Keeps, parseXml, type XmlElement, xmlRecords } from "./xml/parse.js";
 
 export const damagedPart = (name: string): InputError =>
   new InputError(
@@ -15,14 +15,21 @@ export const damagedPart = (name: string): InputError =>
     { where: whereIs({ part: name }) },
   );
 
+/** Writers differ in letter case and in the slash. */
+const folded = (name: string): string => name.toLowerCase().replaceAll("\\", "/").replace(/^\//, "");
+
+const inPart = (error: unknown, name: string): unknown =>
+  error instanceof InputError ? new InputError(error.text, { where: whereIs({ part: name }) }) : error;
+
 /** A zip archive whose members are unpacked on demand, never beyond the sizes that they declare. */
 export class Zip {
-  readonly names = new Set<string>();
+  /** The members' names as stored, by their folded ones. */
+  private readonly stored = new Map<string, string>();
 
   constructor(private readonly bytes: Uint8Array) {
     let total = 0;
     this.unpack(({ name, originalSize }) => {
-      this.names.add(name);
+      this.stored.set(folded(name), name);
       total += originalSize;
       return false;
     });
@@ -42,12 +49,17 @@ export class Zip {
     }
   }
 
+  get names(): Iterable<string> {
+    return this.stored.values();
+  }
+
   has(name: string): boolean {
-    return this.names.has(name);
+    return this.stored.has(folded(name));
   }
 
   requiredBytes(name: string): Uint8Array {
-    const member = this.unpack((file) => file.name === name)[name];
+    const stored = this.stored.get(folded(name));
+    const member = stored && this.unpack((file) => file.name === stored)[stored];
     if (!member) throw damagedPart(name);
     return member;
   }
@@ -56,12 +68,21 @@ export class Zip {
     return this.has(name) ? decodeText(this.requiredBytes(name)).text : undefined;
   }
 
-  xml(name: string): XmlElement | undefined {
+  xml(name: string, keeps?: Keeps): XmlElement | undefined {
     try {
       const text = this.text(name);
-      return text === undefined ? undefined : parseXml(text);
+      return text === undefined ? undefined : parseXml(text, keeps);
     } catch (error) {
-      throw error instanceof InputError ? new InputError(error.text, { where: whereIs({ part: name }) }) : error;
+      throw inPart(error, name);
+    }
+  }
+
+  /** The elements of one name in a member that must be there, one at a time. */
+  *records(name: string, element: string): Generator<XmlElement> {
+    try {
+      yield* xmlRecords(decodeText(this.requiredBytes(name)).text, element);
+    } catch (error) {
+      throw inPart(error, name);
     }
   }
 

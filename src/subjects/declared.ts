@@ -56,6 +56,7 @@ function readMembers(
   readKey: KeyReader,
   prefix: string,
   units: Units,
+  asides?: DeclaredJoint["asides"],
 ): void {
   for (const key in data) {
     const value = data[key];
@@ -64,6 +65,7 @@ function readMembers(
       if ((!prefix && OWN_KEYS.has(foldKey(key))) || /^\s*x[-_ ]/i.test(key)) continue;
       const nearest =
         nearestName(prefix + key, Object.keys(joint.type.fields)) ?? nearestName(key, Object.keys(joint.type.fields));
+      if (!nearest && asides?.has(key)) continue;
       joint.addSlip({ field: prefix + key, entry: { text: key, units, parent, key }, nearest });
     } else if (isAbsent(value)) {
       joint.containers[meaning.name] = [...parent, key];
@@ -173,7 +175,7 @@ export function readDeclared(drawing: Drawing, ids: JointIds): { joints: Joint[]
     joint.pointer = declared.pointer;
     joint.declaredIn = drawing;
     joint.isNamed = Boolean(named[index]);
-    readMembers(joint, declared.data, declared.pointer, reader.readKey, "", units);
+    readMembers(joint, declared.data, declared.pointer, reader.readKey, "", units, declared.asides);
     reader.type.complete(joint);
     result.joints.push(joint);
   }

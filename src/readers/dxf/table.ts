@@ -1,7 +1,7 @@
 import { decodeMtext } from "../../callouts/cad-codes.js";
 import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
 import type { Cell } from "../../layout/grid.js";
-import { readTable } from "../tables/read.js";
+import { readSheetTable } from "../tables/read.js";
 import type { Entity } from "./entity.js";
 import { chunkedText } from "./piece.js";
 
@@ -27,6 +27,6 @@ export function tableAnnotations(entity: Entity, sheet: string): Annotation[] | 
     };
     rows.at(-1)?.push({ column: index % width, text, place: () => placeInText(text, undefined, at) });
   }
-  const { annotations } = readTable(rows, { jointTypes: [] }, { onSheet: true });
+  const annotations = readSheetTable(rows);
   return annotations.length > 0 ? annotations.map((annotation) => ({ ...annotation, sheet })) : undefined;
 }

@@ -1,6 +1,7 @@
-import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { LocateOptions, Place, Pointer } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
+import { MAX_TEXT, tooLong } from "../../common/limits.js";
 import { type Text, t } from "../../common/text.js";
 import { duplicateKey } from "../members.js";
 import { positionAt, SourceText } from "../source-text.js";
@@ -32,6 +33,31 @@ const CAUSES: Readonly<Record<string, Text>> = {
   InvalidSymbol: t('a text or key must stand in "double quotes"', "текст або ключ має стояти в подвійних лапках"),
 };
 
+function broken(text: string, name: string, offset: number, length: number): InputError {
+  const atEnd = offset + length >= text.trimEnd().length && name !== "EndOfFileExpected";
+  const isCut = atEnd && /^\s*[[{]/.test(text) && !/[}\]]/.test(text[offset] ?? "");
+  const cause = CAUSES[name] ?? t("this sign is not expected here", "цей знак тут не очікується");
+  return new InputError(
+    isCut ? CUT_SHORT : t(`broken JSON: ${cause.en}`, `пошкоджений JSON: ${cause.uk}`),
+    positionAt(text, offset),
+  );
+}
+
+function treeOf(text: string): Node {
+  // The parser builds a run of blanks one sign at a time, at 32 bytes each.
+  const blanks = text.length > MAX_TEXT ? text.search(new RegExp(`(?<![ \\t])[ \\t]{${MAX_TEXT + 1}}`)) : -1;
+  if (blanks >= 0) throw tooLong(positionAt(text, blanks));
+  const options = { allowTrailingComma: true };
+  // `parseTree` would go on past the first error, and keep them all.
+  const onError = (error: number, offset: number, length: number) => {
+    throw broken(text, printParseErrorCode(error), offset, length);
+  };
+  visit(text, { onError }, options);
+  const tree = parseTree(text, [], options);
+  if (!tree) throw broken(text, "", 0, 0);
+  return tree;
+}
+
 /** A JSON text, comments and trailing commas allowed. The slower, tolerant parser runs only where JSON.parse will not do. */
 export class JsonDocument {
   readonly source: SourceText;
@@ -53,24 +79,8 @@ export class JsonDocument {
   }
 
   private root(): Node {
-    if (this.tree) return this.tree;
-    const { text } = this.source;
-    const errors: ParseError[] = [];
-    const tree = parseTree(text, errors, { allowTrailingComma: true });
-    const [first] = errors;
-    if (first || !tree) {
-      const offset = first?.offset ?? 0;
-      const name = first ? printParseErrorCode(first.error) : "";
-      const atEnd = offset + (first?.length ?? 0) >= text.trimEnd().length && name !== "EndOfFileExpected";
-      const cause = CAUSES[name] ?? t("this sign is not expected here", "цей знак тут не очікується");
-      const broken = t(`broken JSON: ${cause.en}`, `пошкоджений JSON: ${cause.uk}`);
-      throw new InputError(
-        atEnd && /^\s*[[{]/.test(text) && !/[}\]]/.test(text[offset] ?? "") ? CUT_SHORT : broken,
-        positionAt(text, offset),
-      );
-    }
-    this.tree = tree;
-    return tree;
+    this.tree ??= treeOf(this.source.text);
+    return this.tree;
   }
 
   private valueOf(node: Node): unknown {

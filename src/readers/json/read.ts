@@ -1,6 +1,7 @@
 import { isRecord } from "../../common/collections.js";
-import type { Drawing, ReadContext } from "../../common/drawing.js";
-import { readDrawingFile } from "../drawing-file.js";
+import type { Drawing } from "../../common/drawing.js";
+import { TooMany } from "../../common/limits.js";
+import { noDrawingFile, readDrawingFile } from "../drawing-file.js";
 import { JsonDocument } from "./parse.js";
 
 function isOnshape(data: unknown): boolean {
@@ -9,9 +10,17 @@ function isOnshape(data: unknown): boolean {
   return isRecord(data.drawingJson) || (Array.isArray(data.sheets) && data.sheets.some(isSheet));
 }
 
-export function readJson(text: string, context: ReadContext): Drawing | Promise<Drawing> {
-  const document = new JsonDocument(text);
-  if (isOnshape(document.data))
-    return import("../onshape.js").then(({ readOnshape }) => readOnshape(document, context));
+/** A large data file that merely lies in the folder is no drawing, and must not fail the run for its size. */
+function documentOf(text: string): JsonDocument {
+  try {
+    return new JsonDocument(text);
+  } catch (error) {
+    throw error instanceof TooMany && !/"(?:joints|annotations|sources)"\s*:/i.test(text) ? noDrawingFile() : error;
+  }
+}
+
+export function readJson(text: string): Drawing | Promise<Drawing> {
+  const document = documentOf(text);
+  if (isOnshape(document.data)) return import("../onshape/read.js").then(({ readOnshape }) => readOnshape(document));
   return readDrawingFile(document.data, "json", document.locate);
 }

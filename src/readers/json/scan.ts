@@ -1,5 +1,5 @@
 // Quick passes over JSON text that build no values.
-import { MAX_DEPTH, MAX_TEXT, tooDeep, tooLong } from "../../common/limits.js";
+import { limitOf, MAX_DEPTH, MAX_TEXT, TooMany, tooDeep, tooLong } from "../../common/limits.js";
 import { positionAt } from "../source-text.js";
 
 const QUOTE = 34;
@@ -40,13 +40,18 @@ function commentEnd(text: string, start: number): number {
 export function survey(text: string): number {
   let keys = 0;
   let depth = 0;
+  // Each value but the root follows a comma or an opening bracket.
+  let room = limitOf("jsonValues");
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) at = stringEnd(text, at);
     else if (code === COLON) keys++;
     else if (code === SLASH) at = commentEnd(text, at);
     else if ((code | 32) === CLOSING) depth = Math.max(0, depth - 1);
-    else if ((code | 32) === OPENING && ++depth > MAX_DEPTH) throw tooDeep(positionAt(text, at));
+    else if (code === COMMA || (code | 32) === OPENING) {
+      if (code !== COMMA && ++depth > MAX_DEPTH) throw tooDeep(positionAt(text, at));
+      if (--room < 0) throw new TooMany("jsonValues", positionAt(text, at));
+    }
   }
   return keys;
 }

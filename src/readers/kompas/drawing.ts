@@ -9,7 +9,7 @@ import {
   whereIs,
 } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
-import { MAX_ANNOTATIONS, tooMany } from "../../common/limits.js";
+import { checkCount } from "../../common/limits.js";
 import { t } from "../../common/text.js";
 import { NUMBERED_NOTE } from "../../layout/parts-list.js";
 import type { Zip } from "../zip.js";
@@ -63,7 +63,7 @@ export function readKompasDrawing(zip: Zip): Drawing {
     cells ??= cellsIn(stream);
     for (const text of textsIn(stream)) {
       const annotation = annotationOf(text, annotations.length + 1);
-      if (annotation && annotations.push(annotation) > MAX_ANNOTATIONS) throw tooMany("annotations");
+      if (annotation) checkCount("annotations", annotations.push(annotation));
     }
   }
   const properties = documentProperties(zip);

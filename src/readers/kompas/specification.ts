@@ -1,6 +1,7 @@
 // KOMPAS-3D specifications, version 18 and later.
 import { annotatedDrawing, type Drawing, whereIs } from "../../common/drawing.js";
 import { type PartRow, partsList } from "../../layout/parts-list.js";
+import { mentions } from "../../words/index.js";
 import { oldSpecification } from "../unsupported.js";
 import { attribute, child, descendants, type XmlElement } from "../xml/parse.js";
 import type { Zip } from "../zip.js";
@@ -41,5 +42,11 @@ export function readSpecification(zip: Zip): Drawing {
     }
   }
   if (rows.length === 0) for (const object of stored) addRow(object, undefined, undefined);
-  return annotatedDrawing("spw", { ...documentProperties(zip), units: "mm", kind: "parts-list" }, partsList(rows));
+  const { number, title } = documentProperties(zip);
+  const assembly = stored.find((object) => mentions(columnOf(object, "name") ?? "", "assemblyDrawing"));
+  return annotatedDrawing(
+    "spw",
+    { number: number ?? columnOf(assembly, "mark"), title, units: "mm", kind: "parts-list" },
+    partsList(rows),
+  );
 }

@@ -1,84 +1,24 @@
-// QIF 2 and 3 (ISO 23952): each characteristic becomes the callout that a drawing would print.
-import { stackedDeviations } from "../../callouts/cad-codes.js";
-import { writeAngle, writeAngleDeviations, writeDeviations, writeLength, writeTaper } from "../../callouts/write.js";
+// QIF 2 and 3 (ISO 23952): its characteristics and notes.
 import { type Annotation, annotatedDrawing, type Drawing, placeInText, whereIs } from "../../common/drawing.js";
-import { decimal } from "../../common/numbers.js";
 import type { Text } from "../../common/text.js";
 import type { XmlDocument } from "../xml/document.js";
 import { attribute, child, childText, descendants, type XmlElement } from "../xml/parse.js";
+import { calloutOf } from "./callout.js";
 import { QifUnits } from "./units.js";
 
-interface Characteristic {
-  type: string;
-  nominal: XmlElement;
-  definition: XmlElement | undefined;
-  tolerance: XmlElement | undefined;
-  isLimit: boolean;
-}
+/** A model's shape and its measured results are nearly all of a large file. */
+const UNREAD = new Set([
+  "GeometrySet",
+  "TopologySet",
+  "VisualizationSet",
+  "Features",
+  "Results",
+  "MeasurementsResults",
+  "Statistics",
+]);
 
-const PREFIXES: Readonly<Record<string, string>> = {
-  Diameter: "Ø",
-  SphericalDiameter: "SØ",
-  Radius: "R",
-  SphericalRadius: "SR",
-};
-const LINEAR =
-  /Diameter|Radius|Length|Width|Height|Depth|Thickness|Distance|LinearCoordinate|Square|Chord|UserDefinedLinear/;
-
-function limitsOf({ nominal, tolerance, isLimit }: Characteristic, read: (element?: XmlElement) => number | undefined) {
-  const [target, max, min] = [
-    child(nominal, "TargetValue"),
-    child(tolerance, "MaxValue"),
-    child(tolerance, "MinValue"),
-  ].map(read);
-  const size = target ?? (isLimit ? ((max ?? min ?? Number.NaN) + (min ?? max ?? Number.NaN)) / 2 : Number.NaN);
-  if (Number.isNaN(size)) return undefined;
-  if (isLimit ? max === undefined || min === undefined : (max ?? min) === undefined) return { size };
-  const base = isLimit ? size : 0;
-  return { size, deviations: { upper: (max ?? 0) - base, lower: (min ?? 0) - base } };
-}
-
-function linearCallout(characteristic: Characteristic, units: QifUnits): string | undefined {
-  const limits = limitsOf(characteristic, (element) => units.millimetres(element));
-  if (!limits) return undefined;
-  const { size, deviations } = limits;
-  const write = (value: number) => writeLength(value, units.drawingUnits);
-  const fit = child(characteristic.definition, "LimitsAndFitsSpecification");
-  const letters = childText(fit, "FormVariance") ?? "";
-  const zone = attribute(fit, "zoneVariance") === "SHAFT" ? letters.toLowerCase() : letters.toUpperCase();
-  let tolerance = fit ? zone + (childText(fit, "Grade") ?? "").replace(/^IT/i, "") : "";
-  if (deviations) {
-    const isReversed = deviations.upper < deviations.lower;
-    tolerance = isReversed
-      ? stackedDeviations(write(deviations.upper), write(deviations.lower))
-      : writeDeviations(deviations, units.drawingUnits);
-  }
-  const callout = `${PREFIXES[characteristic.type] ?? ""}${write(Math.abs(size))} ${tolerance}`.trim();
-  return /^REF/.test(childText(characteristic.definition, "DimensionType") ?? "") ? `(${callout})` : callout;
-}
-
-function calloutOf(characteristic: Characteristic, units: QifUnits): string | undefined {
-  const { type, nominal, definition } = characteristic;
-  if (type === "SurfaceTexture") {
-    const ra = units.millimetres(child(definition, "RoughnessAverage"));
-    if (!ra) return undefined;
-    return units.drawingUnits === "in" ? `Ra ${decimal(ra / 25.4e-6, 1)} µin` : `Ra ${decimal(ra * 1000, 3)}`;
-  }
-  if (type === "ConicalTaper") {
-    const [rise, run] = [
-      units.millimetres(child(nominal, "TargetValue")),
-      units.millimetres(child(nominal, "Distance")),
-    ];
-    return rise && run ? `◁${writeTaper(rise / run)}` : undefined;
-  }
-  if (/^Angle|AngularCoordinate|UserDefinedAngular/.test(type)) {
-    const limits = limitsOf(characteristic, (element) => units.arcMinutes(element));
-    return (
-      limits && `${writeAngle(limits.size)} ${limits.deviations ? writeAngleDeviations(limits.deviations) : ""}`.trim()
-    );
-  }
-  return LINEAR.test(type) ? linearCallout(characteristic, units) : undefined;
-}
+export const isReadInQif = (ancestors: readonly XmlElement[]): boolean =>
+  !ancestors.some(({ name }) => UNREAD.has(name));
 
 export function readQif(document: XmlDocument): Drawing {
   const { root, source } = document;
@@ -142,5 +82,5 @@ export function readQif(document: XmlDocument): Drawing {
     title: childText(printed, "Name"),
     units: units.drawingUnits,
   };
-  return annotatedDrawing("qif", info, [...characteristics, ...notes]);
+  return { ...annotatedDrawing("qif", info, [...characteristics, ...notes]), unitsFrom: "stated" };
 }

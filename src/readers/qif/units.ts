@@ -8,6 +8,8 @@ const METRES = new Map(
   Object.entries({
     meter: 1,
     m: 1,
+    cm: 1e-2,
+    centimeter: 1e-2,
     mm: 1e-3,
     millimeter: 1e-3,
     micrometer: 1e-6,

@@ -1,69 +1,114 @@
 import Papa from "papaparse";
 import type { Drawing, ReadContext } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
-import { MAX_TEXT, tooLong } from "../../common/limits.js";
+import { limitOf, MAX_TEXT, TooMany, tooLong } from "../../common/limits.js";
 import { t } from "../../common/text.js";
-import type { Row } from "../../layout/grid.js";
-import { positionAt, SourceText } from "../source-text.js";
-import { drawingOfTables, readTable, type Table } from "./read.js";
+import type { Cell, Row } from "../../layout/grid.js";
+import { SourceText } from "../source-text.js";
+import { type Header, headerOf } from "./header.js";
+import { drawingOfTables, filledRows, noTable, PREVIEW_ROWS, tableOf } from "./read.js";
 
 const DELIMITERS = [";", "\t", ",", "|"];
-const PREVIEW_ROWS = 200;
+const LINES_AT_A_TIME = 20_000;
 
-interface CsvRow {
-  cells: Row;
+interface Line {
+  /** The offsets of its first character and of the next line's. */
   start: number;
+  end: number;
+  values: string[];
   hasBrokenQuote: boolean;
 }
 
-function parseRows(source: SourceText, delimiter: string, preview = 0): CsvRow[] {
-  const rows: CsvRow[] = [];
-  let next = 0;
-  Papa.parse<string[]>(source.text, {
+/** The lines that begin at an offset. The text is parsed a part at a time, so the last one may be cut. */
+function linesFrom(text: string, from: number, delimiter: string): Line[] {
+  const lines: Line[] = [];
+  // The length is kept, so offsets hold.
+  const part = text.slice(from, from + limitOf("rowCharacters") + 2).replace(/\r(?!\n)/g, "\n");
+  Papa.parse<string[]>(part, {
     delimiter,
     newline: "\n",
-    preview,
+    preview: LINES_AT_A_TIME,
     fastMode: false,
     step({ data, errors, meta }) {
-      const [start, end] = [next, meta.cursor];
-      next = end;
-      const cells = data.map((text, column) => ({
-        column,
-        // Spreadsheets keep a value as text by writing ="1:50".
-        text: text.replace(/^\s*=?"([^"]*)"\s*$/, "$1"),
-        place() {
-          const before = data.slice(0, column).join(delimiter).length;
-          return source.place(Math.min(start + before, end - 1), end, text.trim() || undefined);
-        },
-      }));
-      if (data.some((text) => text.trim())) rows.push({ cells, start, hasBrokenQuote: errors.length > 0 });
+      const start = lines.at(-1)?.end ?? from;
+      lines.push({ start, end: from + meta.cursor, values: data, hasBrokenQuote: errors.length > 0 });
     },
   });
-  return rows;
+  return lines;
+}
+
+function* filledLines(source: SourceText, delimiter: string): Generator<Line> {
+  const { text } = source;
+  for (let from = 0; from < text.length; ) {
+    const lines = linesFrom(text, from, delimiter);
+    const last = lines.at(-1);
+    const cut = last && last.end < text.length ? lines.pop() : undefined;
+    if (cut && lines.length === 0) {
+      const place = source.place(from);
+      throw cut.values.some(({ length }) => length > MAX_TEXT) ? tooLong(place) : new TooMany("rowCharacters", place);
+    }
+    for (const line of lines) if (line.values.some((value) => value.trim())) yield line;
+    from = cut?.start ?? text.length;
+  }
+}
+
+function rowOf({ start, end, values }: Line, source: SourceText): Row {
+  const cells: Cell[] = [];
+  let next = start;
+  for (const [column, value] of values.entries()) {
+    const at = Math.min(next, end - 1);
+    next += value.length + 1;
+    // Spreadsheets keep a value as text by writing ="1:50".
+    const text = value
+      .replace(/^\s*=?"([^"]*)"\s*$/, "$1")
+      .replaceAll("\r\n", "\n")
+      .trim();
+    if (text) cells.push({ column, text, place: () => source.place(at, end, text) });
+  }
+  return cells;
+}
+
+/** What `checkShape` needs of each filled row, which its cells no longer tell. */
+type Shape = Omit<Line, "values"> & { width: number };
+
+function readRows(source: SourceText, delimiter: string, most?: number): { rows: Row[]; shapes: Shape[] } {
+  const shapes: Shape[] = [];
+  function* grid(): Generator<Row> {
+    for (const line of filledLines(source, delimiter)) {
+      const { values, ...shape } = line;
+      const row = rowOf(line, source);
+      if (row.length > 0) shapes.push({ ...shape, width: values.length });
+      yield row;
+    }
+  }
+  return { rows: filledRows(grid(), { most }), shapes };
 }
 
 /** A row of the wrong width would put its values under the wrong headings. */
-function checkShape(rows: readonly CsvRow[], table: Table, source: SourceText, delimiter: string): void {
-  const headerLine = table.header?.[0]?.place().line ?? 0;
-  const headerIndex = rows.findIndex((row) => source.place(row.start).line >= headerLine);
-  const width = rows[headerIndex]?.cells.length ?? 0;
-  const body = rows.slice(headerIndex + 1);
-  for (const row of body) {
-    if (row.hasBrokenQuote) {
+function checkShape(
+  { rows, shapes }: ReturnType<typeof readRows>,
+  header: Header,
+  source: SourceText,
+  delimiter: string,
+): void {
+  const width = Math.max(...shapes.slice(header.start, header.end).map((shape) => shape.width));
+  const body = shapes.slice(header.end);
+  for (const [index, shape] of body.entries()) {
+    if (shape.hasBrokenQuote) {
       throw new InputError(
         t(
           "a quoted cell is not closed: the file is cut short, or a quote inside it is not doubled",
           "клітинку в лапках не закрито: файл обірвано або лапку всередині не подвоєно",
         ),
-        source.place(row.start),
+        source.place(shape.start),
       );
     }
-    const extra = row.cells.slice(width).find((cell) => cell.text.trim());
+    const extra = rows[header.end + index]?.find(({ column }) => column >= width);
     if (extra) {
       throw new InputError(
         t(
-          `this row has more cells than the header: put quotes around a value that holds "${delimiter}"`,
-          `у цьому рядку більше клітинок, ніж у заголовку: візьміть у лапки значення, що містить «${delimiter}»`,
+          `this row has more cells than the header: put quotes around a value that holds "${delimiter}", or give the column a heading`,
+          `у цьому рядку більше клітинок, ніж у заголовку: візьміть у лапки значення, що містить «${delimiter}», або дайте стовпцю заголовок`,
         ),
         extra.place(),
       );
@@ -72,10 +117,10 @@ function checkShape(rows: readonly CsvRow[], table: Table, source: SourceText, d
   const last = body.at(-1);
   const isCut =
     last &&
-    last.cells.length < width &&
-    !/\n\s*$/.test(source.text.slice(-100)) &&
-    (last.cells.length > 1 || !/\s/.test(last.cells[0]?.text ?? ""));
-  if (isCut && body.slice(0, -1).every((row) => row.cells.length >= width)) {
+    last.width < width &&
+    !/[\r\n]\s*$/.test(source.text.slice(-100)) &&
+    (last.width > 1 || !/\s/.test(rows.at(-1)?.[0]?.text ?? ""));
+  if (isCut && body.slice(0, -1).every((shape) => shape.width >= width)) {
     throw new InputError(
       t("the last row lacks cells: the file is cut short", "в останньому рядку бракує клітинок: файл обірвано"),
       source.place(last.start),
@@ -83,29 +128,16 @@ function checkShape(rows: readonly CsvRow[], table: Table, source: SourceText, d
   }
 }
 
-/** Finds an overlong cell before any row is built. One in quotes with delimiters in it is found later. */
-function refuseOverlongCell(text: string): void {
-  const isBoundary = (at: number) => at < 0 || at >= text.length || ";\t,|\r\n".includes(text[at] ?? "");
-  // Such a cell must cover one of these offsets.
-  for (let probe = 0; probe < text.length; probe += MAX_TEXT) {
-    let [start, end] = [probe, probe];
-    while (!isBoundary(start - 1)) start--;
-    while (!isBoundary(end) && end - start <= MAX_TEXT + 2) end++;
-    const quotes = text[start] === '"' ? 2 : 0;
-    if (end - start - quotes > MAX_TEXT) throw tooLong(positionAt(text, start));
-  }
-}
-
 export function readCsv(text: string, context: ReadContext): Drawing {
-  refuseOverlongCell(text);
-  const source = new SourceText(text.replace(/\r\n?/g, "\n"));
-  const cellsOf = (rows: readonly CsvRow[]) => rows.map((row) => row.cells);
+  const source = new SourceText(text);
+  const preview = (delimiter: string) => readRows(source, delimiter, PREVIEW_ROWS).rows;
   // The delimiter is the one under which a known header appears. Counting signs is misled by decimal commas.
-  const delimiter = DELIMITERS.find(
-    (one) => text.includes(one) && readTable(cellsOf(parseRows(source, one, PREVIEW_ROWS)), context).kind,
-  );
-  const rows = parseRows(source, delimiter ?? ",", delimiter ? 0 : PREVIEW_ROWS);
-  const table = readTable(cellsOf(rows), context);
-  if (delimiter) checkShape(rows, table, source, delimiter);
-  return drawingOfTables("csv", [table]);
+  for (const delimiter of DELIMITERS.filter((one) => text.includes(one))) {
+    const header = headerOf(preview(delimiter), context);
+    if (!header) continue;
+    const whole = readRows(source, delimiter);
+    checkShape(whole, header, source, delimiter);
+    return drawingOfTables("csv", [tableOf(whole.rows, header)]);
+  }
+  throw noTable(preview(",").length === 0);
 }

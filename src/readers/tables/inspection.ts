@@ -8,11 +8,12 @@ import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
 import { decimal } from "../../common/numbers.js";
 import { clip, t } from "../../common/text.js";
-import { type Cell, type ColumnName, type Columns, cellAt, type Row } from "../../layout/grid.js";
-import { type Concept, mentions } from "../../words/index.js";
+import { type Cell, type ColumnName, type Columns, cellAt, columnsOf, type Row } from "../../layout/grid.js";
+import { type Concept, isLabel, mentions } from "../../words/index.js";
 import { unitsNamed } from "../members.js";
+import { splitHeading } from "./units.js";
 
-const MICRONS = /[µμu]m|мкм/i;
+const CLASS_OR_FIT = /^\p{L}{1,2}\d{1,2}(?: ?\/ ?\p{L}{1,2}\d{1,2})?$/u;
 
 export function isInspectionHeader(columns: Columns): boolean {
   const { nominal, requirement, characteristic, zone, upper, tolerance, position, quantity } = columns;
@@ -41,6 +42,7 @@ class Characteristic {
     private readonly row: Row,
     private readonly columns: Columns,
     private readonly header: Row,
+    private readonly classColumns: readonly number[],
   ) {}
 
   cell(name: ColumnName): Cell | undefined {
@@ -56,7 +58,16 @@ class Characteristic {
   }
 
   get unit(): string {
-    return this.text("unit") || (/[([,]\s*(mm|мм|in|inch)\b/i.exec(this.heading("nominal"))?.[1] ?? "");
+    return this.text("unit") || splitHeading(this.heading("nominal") || this.heading("requirement")).unit;
+  }
+
+  /** A class or a fit from the columns that hold them, the hole's first. */
+  private get classes(): string {
+    const named = this.classColumns
+      .map((column) => cellAt(this.row, column)?.text ?? "")
+      .filter((text) => CLASS_OR_FIT.test(text));
+    const isShaft = (text: string) => Number(/^\p{Ll}/u.test(text));
+    return [...new Set(named)].sort((a, b) => isShaft(a) - isShaft(b)).join("/");
   }
 
   /** The words of the row. A column with an unknown heading may be where they are. */
@@ -66,12 +77,21 @@ class Characteristic {
     return [this.text("name"), this.text("requirement")].filter(Boolean).join(" ") || decodePasted(other?.text ?? "");
   }
 
-  /** The tolerance's columns may hold deviations with or without their signs, or the limits themselves. */
   private tolerance(size: number, inMicrons: boolean): string {
+    const [classes, deviations] = [this.classes, this.deviations(size, inMicrons)];
+    // One pair of deviations beside a fit could be either part's.
+    if (classes.includes("/")) return classes;
+    return deviations.startsWith(classes) ? deviations : `${classes} ${deviations}`.trim();
+  }
+
+  /** The tolerance's columns may hold deviations with or without their signs, or the limits themselves. */
+  private deviations(size: number, inMicrons: boolean): string {
     const scaled = (text: string) =>
       inMicrons && /\d/.test(text) ? `${text.startsWith("+") ? "+" : ""}${decimal(figureOf(text) / 1000, 6)}` : text;
     const [upper, lower, zone] = [scaled(this.text("upper")), scaled(this.text("lower")), this.text("tolerance")];
-    const own = /^[\d.,]+$/.test(zone) ? (upper || lower ? "" : `±${zone}`) : zone;
+    const isFigure = /^±?[\d.,]+$/.test(zone);
+    if (isFigure && !upper && !lower) return `±${scaled(zone.replace("±", ""))}`;
+    const own = CLASS_OR_FIT.test(zone) || (isFigure && !zone.startsWith("±")) ? "" : zone;
     if (!upper && !lower) return own;
     const [top, bottom] = [figureOf(upper) || 0, figureOf(lower) || 0];
     const areLimits = top > size / 2 && bottom > size / 2 && !upper.startsWith("+");
@@ -104,15 +124,18 @@ class Characteristic {
       .filter((token) => token.kind === "size")
       .filter(({ size }) => size.nominal && (!nominal || size.nominal === wanted));
     const stated = sizes.find(({ size }) => size.diameter) ?? sizes[0];
-    const isMicronValue = MICRONS.test(unit) && says("interference");
+    const isMicronValue = isLabel(unit, "microns") && says("interference");
     const tolerance = this.tolerance(
       stated?.size.nominal ?? wanted,
-      !isMicronValue && MICRONS.test(unit + this.heading("upper")),
+      !isMicronValue && mentions(`${unit} ${this.heading("upper")} ${this.heading("tolerance")}`, "microns"),
     );
+    const scale = isMicronValue ? "µm" : isLabel(unit, "centimetres") ? "cm" : "";
     if (stated) {
       const { printed, hole, shaft } = stated.size;
-      const missing =
-        printed || (hole ?? shaft)?.printed ? "" : hole || shaft ? tolerance.replace(/^\p{L}+\d+\s*/u, "") : tolerance;
+      const named = hole ?? shaft;
+      const classes = named ? "" : this.classes;
+      const deviations = printed || named?.printed ? "" : tolerance.replace(/^\p{L}+\d+(?:\/\p{L}+\d+)?\s*/u, "");
+      const missing = [classes, deviations, stated.size.hasUnit ? "" : scale].filter(Boolean).join(" ");
       return [description.slice(0, stated.end), missing].filter(Boolean).join(" ") + description.slice(stated.end);
     }
     const isDiameter =
@@ -121,15 +144,12 @@ class Characteristic {
       !says("depth", "protrusion", "interference", "runout");
     const limits =
       !nominal && this.text("upper") && this.text("lower") ? `${this.text("lower")}…${this.text("upper")}` : "";
-    const value = limits || (nominal && `${nominal} ${/[±+]/.test(nominal) ? "" : tolerance}`.trim());
-    return [description, value && `${isDiameter ? "Ø" : ""}${value}${isMicronValue ? " µm" : ""}`]
-      .filter(Boolean)
-      .join(" ");
+    const value = limits || (nominal && `${nominal} ${/[±+]/.test(nominal) ? this.classes : tolerance}`.trim());
+    return [description, value && `${isDiameter ? "Ø" : ""}${value}${scale && ` ${scale}`}`].filter(Boolean).join(" ");
   }
 }
 
-export function inspectionRow(row: Row, columns: Columns, header: Row): Annotation | undefined {
-  const characteristic = new Characteristic(row, columns, header);
+function annotationOf(row: Row, characteristic: Characteristic): Annotation | undefined {
   for (const name of ["requirement", "nominal", "upper", "lower", "tolerance"] as const)
     refuseDate(characteristic.cell(name));
   const note = row.length === 1 && /\p{L}/u.test(row[0]?.text ?? "") ? row[0] : undefined;
@@ -143,10 +163,18 @@ export function inspectionRow(row: Row, columns: Columns, header: Row): Annotati
   };
   return {
     text,
-    units: unitsNamed(characteristic.unit) === "in" ? "in" : undefined,
+    units: unitsNamed(characteristic.unit),
     locate(fragment) {
       const { line, column, where } = main.place();
       return placeInText(text, fragment, { line, column, where: whereIs(parts, where) });
     },
   };
+}
+
+export function inspectionRows(header: Row, rows: readonly Row[]): Annotation[] {
+  const columns = columnsOf(header);
+  const holdsClasses = ({ text, column }: Cell) =>
+    column === columns.tolerance || (!Object.values(columns).includes(column) && mentions(text, "classHeading"));
+  const classColumns = header.filter(holdsClasses).map(({ column }) => column);
+  return rows.flatMap((row) => annotationOf(row, new Characteristic(row, columns, header, classColumns)) ?? []);
 }

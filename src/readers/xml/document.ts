@@ -2,8 +2,8 @@ import { groupBy } from "../../common/collections.js";
 import type { LocateOptions, Place, Pointer } from "../../common/drawing.js";
 import { TEXT_KEY } from "../members.js";
 import { SourceText } from "../source-text.js";
-import { localName, parseXml, type XmlElement } from "./parse.js";
-import { ATTRIBUTE } from "./well-formed.js";
+import { type Keeps, localName, parseXml, type XmlElement } from "./parse.js";
+import { ATTRIBUTE } from "./scanner.js";
 
 export interface Span {
   start: number;
@@ -46,9 +46,9 @@ export class XmlDocument {
   private readonly openingTags = new Map<XmlElement, OpeningTag>();
   private readonly childrenByName = new Map<XmlElement, Map<string, XmlElement[]>>();
 
-  constructor(text: string) {
+  constructor(text: string, keeps?: Keeps) {
     this.source = new SourceText(text);
-    this.root = parseXml(text);
+    this.root = parseXml(text, keeps);
   }
 
   openingTag(element: XmlElement): OpeningTag {
@@ -57,7 +57,7 @@ export class XmlDocument {
     return tag;
   }
 
-  /** The parser gives attributes no offsets, so the opening tag is read again. */
+  /** Attributes' offsets are seldom needed, so the opening tag is read again for them. */
   private readOpeningTag(element: XmlElement): OpeningTag {
     const { text } = this.source;
     const name = /^[^\s/>]*/.exec(text.slice(element.start + 1, element.start + 500))?.[0] ?? "";

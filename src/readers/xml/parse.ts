@@ -1,104 +1,100 @@
-import { XMLParser } from "fast-xml-parser";
-import { InputError } from "../../common/errors.js";
-import { MAX_DEPTH } from "../../common/limits.js";
-import { clip, t } from "../../common/text.js";
+import { checkCount } from "../../common/limits.js";
 import { positionAt } from "../source-text.js";
-import { checkWellFormed } from "./well-formed.js";
+import { type XmlListener, XmlScanner } from "./scanner.js";
 
 /** An element with namespace prefixes dropped and references decoded. */
 export interface XmlElement {
   name: string;
   attributes: [name: string, value: string][];
   children: XmlElement[];
-  /** Its own text, untrimmed. */
+  /** Its own text, untrimmed but for the blanks after its children. */
   text: string;
   start: number;
   end: number;
 }
 
-type Parsed = Record<string | symbol, unknown>;
-
-// The prefix keeps names such as `prototype`, which the parser refuses, and `__proto__` harmless.
-const PREFIX = "_";
-const parser = new XMLParser({
-  preserveOrder: true,
-  captureMetaData: true,
-  ignoreAttributes: false,
-  attributeNamePrefix: "@",
-  parseTagValue: false,
-  trimValues: false,
-  processEntities: false,
-  ignoreDeclaration: true,
-  ignorePiTags: true,
-  cdataPropName: "#cdata",
-  jPath: false,
-  maxNestedTags: MAX_DEPTH + 1,
-  transformTagName: (name) =>
-    name.startsWith(PREFIX) && !name.startsWith("__") ? name : PREFIX + name.replace(/^_+/, ""),
-});
-const METADATA = XMLParser.getMetaDataSymbol() as symbol;
-
-const ENTITIES = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
-
 export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-function decodeReferences(raw: string, source: string, offset: number): string {
-  if (!raw.includes("&")) return raw;
-  return raw.replace(/&(#x[\da-f]{1,6}|#\d{1,7}|\w{1,30});/gi, (reference, name: string) => {
-    const code = name.startsWith("#") ? Number(`0${name.slice(1)}`) : Number.NaN;
-    const sign = code <= 0x10ffff ? String.fromCodePoint(code) : ENTITIES.get(name);
-    if (sign !== undefined) return sign;
-    const cause = t(
-      `broken XML: the reference ${reference} is not defined; type the sign itself`,
-      `пошкоджений XML: посилання ${reference} не визначене; введіть сам знак`,
-    );
-    throw new InputError(cause, positionAt(source, Math.max(offset, source.indexOf(reference, offset))));
-  });
+/** Whether a finished element stays in the tree. One that does not counts towards no limit. */
+export type Keeps = (element: XmlElement, ancestors: readonly XmlElement[]) => boolean;
+
+const newElement = (name: string, start: number): XmlElement => ({
+  name,
+  attributes: [],
+  children: [],
+  text: "",
+  start,
+  end: start,
+});
+
+class TreeBuilder implements XmlListener {
+  /** The innermost open element, and the root once the document has ended. */
+  current = newElement("", 0);
+  private readonly ancestors: XmlElement[] = [];
+  private readonly heldBefore: number[] = [];
+  private held = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly keeps?: Keeps,
+  ) {}
+
+  private readonly place = () => positionAt(this.source, this.current.start);
+
+  private count(): void {
+    checkCount("xmlNodes", ++this.held, this.place);
+  }
+
+  open(name: string, start: number): void {
+    if (this.held > 0) this.ancestors.push(this.current);
+    this.heldBefore.push(this.held);
+    this.current = newElement(localName(name), start);
+    this.count();
+  }
+
+  attribute(name: string, value: string): void {
+    this.count();
+    if (!/^(?:xmlns|xsi:|xml:)/.test(name)) this.current.attributes.push([localName(name), value]);
+  }
+
+  text(text: string): void {
+    const { current } = this;
+    const followsChild = current.end > current.start;
+    if (followsChild && text.trim() === "") return;
+    if (current.text) this.count();
+    current.text += text;
+  }
+
+  close(end: number): void {
+    const element = this.current;
+    const before = this.heldBefore.pop() ?? 0;
+    element.end = end;
+    const parent = this.ancestors.at(-1);
+    if (!parent) return;
+    parent.end = end;
+    if (this.keeps?.(element, this.ancestors) === false) this.held = before;
+    else parent.children.push(element);
+    this.ancestors.pop();
+    this.current = parent;
+  }
 }
 
-function tagOf(node: Parsed): string {
-  for (const key in node) if (key !== ":@") return key;
-  return "";
+export function parseXml(text: string, keeps?: Keeps): XmlElement {
+  const builder = new TreeBuilder(text, keeps);
+  const scanner = new XmlScanner(text, builder);
+  while (scanner.step());
+  return builder.current;
 }
 
-function toElement(node: Parsed, tag: string, source: string): XmlElement {
-  const { startIndex = 0, endIndex = startIndex } = node[METADATA] as { startIndex?: number; endIndex?: number };
-  const element: XmlElement = {
-    name: localName(tag.slice(1)),
-    attributes: [],
-    children: [],
-    text: "",
-    start: startIndex,
-    end: endIndex,
+/** The elements of that name one at a time, for a document that is too large to be held whole. */
+export function* xmlRecords(text: string, name: string): Generator<XmlElement> {
+  const finished: XmlElement[] = [];
+  const keeps: Keeps = (element, ancestors) => {
+    if (element.name === name) finished.push(element);
+    return ancestors.some((one) => one.name === name);
   };
-  const attributes = node[":@"] as Record<string, string> | undefined;
-  for (const key in attributes) {
-    if (/^@(?:xmlns|xsi:|xml:)/.test(key)) continue;
-    element.attributes.push([localName(key.slice(1)), decodeReferences(attributes[key] ?? "", source, startIndex)]);
-  }
-  for (const child of node[tag] as Parsed[]) {
-    const childTag = tagOf(child);
-    if (childTag === "#text") element.text += decodeReferences(String(child[childTag]), source, startIndex);
-    else if (childTag === "#cdata")
-      element.text += (child[childTag] as Parsed[]).map((part) => part["#text"] ?? "").join("");
-    else element.children.push(toElement(child, childTag, source));
-  }
-  return element;
-}
-
-export function parseXml(text: string): XmlElement {
-  checkWellFormed(text);
-  let nodes: Parsed[];
-  try {
-    nodes = parser.parse(text);
-  } catch (error) {
-    const cause = clip(error instanceof Error ? error.message : String(error));
-    throw new InputError(t(`broken XML: ${cause}`, `пошкоджений XML: ${cause}`));
-  }
-  const root = nodes.find((node) => tagOf(node).startsWith(PREFIX));
-  if (!root)
-    throw new InputError(t("broken XML: there is no root element", "пошкоджений XML: немає кореневого елемента"));
-  return toElement(root, tagOf(root), text);
+  const scanner = new XmlScanner(text, new TreeBuilder(text, keeps));
+  while (scanner.step()) if (finished.length > 0) yield* finished.splice(0);
 }
 
 export const attribute = (element: XmlElement | undefined, name: string): string | undefined =>

@@ -1,14 +1,24 @@
 import type { Drawing } from "../../common/drawing.js";
-import { readDrawingFile } from "../drawing-file.js";
-import { readQif } from "../qif/read.js";
+import { noDrawingFile, readDrawingFile } from "../drawing-file.js";
+import { isReadInQif, readQif } from "../qif/read.js";
 import { plainData, XmlDocument } from "./document.js";
+import type { Keeps } from "./parse.js";
+
+const QIF_ROOT = "QIFDocument";
+const DRAWING_ROOT = /^drawing/i;
+const JOINTS = /^joints$/i;
 
 export function readXml(text: string): Drawing {
-  const document = new XmlDocument(text);
-  if (document.root.name === "QIFDocument") return readQif(document);
-  const data = plainData(document.root);
+  // Another tool's file is only checked to be well-formed, so that its size cannot fail a run on its folder.
+  const mayHaveJoints = /<(?:[\w.-]{1,100}:)?joints[\s/>]/i.test(text);
+  const keeps: Keeps = (_, ancestors) => {
+    const root = ancestors[0]?.name ?? "";
+    return root === QIF_ROOT ? isReadInQif(ancestors) : mayHaveJoints || DRAWING_ROOT.test(root);
+  };
+  const document = new XmlDocument(text, keeps);
+  const { root } = document;
+  if (root.name === QIF_ROOT) return readQif(document);
   // Maven's and other tools' files have <sources> and <annotations> too, so only a drawing's root gives them that meaning.
-  const isDrawing =
-    /^drawing/i.test(document.root.name) || document.root.children.some((one) => /^joints$/i.test(one.name));
-  return readDrawingFile(isDrawing ? data : undefined, "xml", document.locate);
+  if (!DRAWING_ROOT.test(root.name) && !root.children.some(({ name }) => JOINTS.test(name))) throw noDrawingFile();
+  return readDrawingFile(plainData(root), "xml", document.locate);
 }

@@ -1,4 +1,5 @@
-// fast-xml-parser accepts cut-short files and second roots, and has no limits, so a text passes here first.
+// XML's syntax, one tag at a time. fast-xml-parser accepts cut-short files and second roots, and needs over 512 MB
+// for one text of 30 MB, which a QIF mesh can be.
 import { InputError } from "../../common/errors.js";
 import { MAX_DEPTH, MAX_TEXT, tooDeep, tooLong } from "../../common/limits.js";
 import { clip, type Text, t } from "../../common/text.js";
@@ -6,7 +7,7 @@ import { duplicateKey } from "../members.js";
 import { positionAt } from "../source-text.js";
 
 const NAME = /[^\s<>/=&"'!?]+/y;
-export const ATTRIBUTE = /\s+([^\s<>/=&"']+)\s*=\s*(?:"[^"<]*"|'[^'<]*')/y;
+export const ATTRIBUTE = /\s+([^\s<>/=&"']+)\s*=\s*("[^"<]*"|'[^'<]*')/y;
 const TAG_END = /\s*\/?>/y;
 const SKIPPED = [
   ["<!--", "-->"],
@@ -19,11 +20,27 @@ const matchEnd = (pattern: RegExp, text: string, at: number): number => {
   return pattern.test(text) ? pattern.lastIndex : -1;
 };
 
-class Scanner {
+const ENTITIES = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
+
+/** Hears a document's parts in their order. Names keep their prefixes; texts come decoded. */
+export interface XmlListener {
+  open(name: string, start: number): void;
+  attribute(name: string, value: string): void;
+  text(text: string): void;
+  close(end: number): void;
+}
+
+const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+
+export class XmlScanner {
+  private at = 0;
   private readonly open: string[] = [];
   private root: string | undefined;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly listener: XmlListener,
+  ) {}
 
   private broken(cause: Text, at: number): InputError {
     if (at >= 0 && this.text.includes(">", at)) {
@@ -41,15 +58,33 @@ class Scanner {
     return new InputError(cause, positionAt(this.text, this.text.length));
   }
 
+  /** A QIF model keeps its meshes as long lists of numbers, which are no texts. */
+  private get isQif(): boolean {
+    return this.root?.endsWith("QIFDocument") === true;
+  }
+
   private checkLength(start: number, end: number): void {
-    // A QIF model keeps its meshes as long lists of numbers, which are no texts.
-    if (
-      end - start > MAX_TEXT &&
-      !this.root?.endsWith("QIFDocument") &&
-      this.text.slice(start, end).trim().length > MAX_TEXT
-    ) {
+    if (end - start > MAX_TEXT && !this.isQif && this.text.slice(start, end).trim().length > MAX_TEXT) {
       throw tooLong(positionAt(this.text, start));
     }
+  }
+
+  private decoded(start: number, end: number): string {
+    this.checkLength(start, end);
+    const whole = this.text.slice(start, end);
+    const raw = whole.length > MAX_TEXT ? whole.trim() : whole;
+    if (raw.length > MAX_TEXT) return raw;
+    if (!raw.includes("&")) return withLineFeeds(raw);
+    return withLineFeeds(raw).replace(/&(#x[\da-f]{1,6}|#\d{1,7}|\w{1,30});/gi, (reference, name: string) => {
+      const code = name.startsWith("#") ? Number(`0${name.slice(1)}`) : Number.NaN;
+      const sign = code <= 0x10ffff ? String.fromCodePoint(code) : ENTITIES.get(name);
+      if (sign !== undefined) return sign;
+      const cause = t(
+        `the reference ${reference} is not defined; type the sign itself`,
+        `посилання ${reference} не визначене; введіть сам знак`,
+      );
+      throw this.broken(cause, this.text.indexOf(reference, start));
+    });
   }
 
   private declaration(at: number): number {
@@ -58,7 +93,10 @@ class Scanner {
     if (pair) {
       const end = text.indexOf(pair[1], at + pair[0].length);
       if (end < 0) throw this.cutShort();
-      if (pair[1] === "]]>") this.checkLength(at + pair[0].length, end);
+      if (pair[1] === "]]>" && this.open.length > 0) {
+        this.checkLength(at + pair[0].length, end);
+        this.listener.text(withLineFeeds(text.slice(at + pair[0].length, end)));
+      }
       return end + pair[1].length;
     }
     const end = matchEnd(/<!DOCTYPE[^[>]*>/iy, text, at);
@@ -84,6 +122,7 @@ class Scanner {
       );
     }
     this.open.pop();
+    this.listener.close(end);
     return end;
   }
 
@@ -95,16 +134,17 @@ class Scanner {
     if (this.root !== undefined && this.open.length === 0)
       throw this.broken(t("there is a second root element", "є другий кореневий елемент"), start);
     this.root ??= name;
+    this.listener.open(name, start);
     let seen: Set<string> | undefined;
     while (text[at] !== ">") {
       ATTRIBUTE.lastIndex = at;
-      const key = ATTRIBUTE.exec(text)?.[1];
+      const [, key, quoted = ""] = ATTRIBUTE.exec(text) ?? [];
       if (key === undefined) break;
       seen ??= new Set();
       if (seen.has(key)) throw duplicateKey(key, positionAt(text, at + 1));
       seen.add(key);
-      this.checkLength(at + key.length + 4, ATTRIBUTE.lastIndex);
       at = ATTRIBUTE.lastIndex;
+      this.listener.attribute(key, this.decoded(at - quoted.length + 1, at - 1));
     }
     const end = matchEnd(TAG_END, text, at);
     if (end < 0)
@@ -116,33 +156,31 @@ class Scanner {
         at,
       );
     if (this.open.length >= MAX_DEPTH) throw tooDeep(positionAt(text, start));
-    if (text[end - 2] !== "/") this.open.push(name);
+    if (text[end - 2] === "/") this.listener.close(end);
+    else this.open.push(name);
     return end;
   }
 
-  run(): void {
-    const { text } = this;
-    for (let at = 0; at < text.length; ) {
-      const found = text.indexOf("<", at);
-      const start = found < 0 ? text.length : found;
-      if (this.open.length === 0 && text.slice(at, start).trim() !== "") {
-        throw new InputError(
-          t("broken XML: there is text outside the root element", "пошкоджений XML: є текст поза кореневим елементом"),
-          positionAt(text, at),
-        );
-      }
-      this.checkLength(at, start);
-      if (found < 0) break;
-      const next = text[start + 1];
-      at =
-        next === "/"
-          ? this.closingTag(start)
-          : next === "!" || next === "?"
-            ? this.declaration(start)
-            : this.openingTag(start);
+  /** Reads up to the end of the next tag. False at the end of a whole document. */
+  step(): boolean {
+    const { text, at } = this;
+    const start = text.indexOf("<", at);
+    if (this.open.length > 0) {
+      if (start < 0) throw this.cutShort();
+      if (start > at) this.listener.text(this.decoded(at, start));
+    } else if (text.slice(at, start < 0 ? undefined : start).trim() !== "") {
+      throw new InputError(
+        t("broken XML: there is text outside the root element", "пошкоджений XML: є текст поза кореневим елементом"),
+        positionAt(text, at),
+      );
     }
-    if (this.open.length > 0 || this.root === undefined) throw this.cutShort();
+    if (start < 0) {
+      if (this.root === undefined) throw this.cutShort();
+      return false;
+    }
+    const next = text[start + 1];
+    if (next === "/") this.at = this.closingTag(start);
+    else this.at = next === "!" || next === "?" ? this.declaration(start) : this.openingTag(start);
+    return true;
   }
 }
-
-export const checkWellFormed = (text: string): void => new Scanner(text).run();
