@@ -1,25 +1,39 @@
 // A DWG file's objects, as acad-ts reads them.
-import { type CadDocument, DwgReader, Insert } from "@node-projects/acad-ts";
+import { type CadDocument, type DwgFileHeader, DwgReader } from "@node-projects/acad-ts";
 import { InputError } from "../../common/errors.js";
-import { t } from "../../common/text.js";
+import { decodeDeclared } from "../dxf/bytes.js";
+import { corrected } from "./corrections.js";
+import { checkHeader, damaged } from "./integrity.js";
 
-const damaged = (): InputError =>
-  new InputError(
-    t(
-      "the DWG file is damaged or cut short. Copy it again, or repair it with RECOVER in your CAD program.",
-      "файл DWG пошкоджено або обірвано. Скопіюйте його ще раз або відновіть командою RECOVER у САПР.",
-    ),
-  );
+/** Whether entities of that type print text, or hold those that do. Add-ons name their types in the same words. */
+export const isAnnotationType = (type: string): boolean =>
+  /TEXT$|NOTE|LEADER$|^ATTRIB$|INSERT$|^BLOCK_HEADER$|DIMENSION(?:$|_)|SURFSYM|ROUGH|PARTLIST|TABLE$/i.test(type);
 
-export function documentOf(bytes: Uint8Array): CadDocument {
-  // A DWG stores attributes where they stand, and the library would move them by their insert once more.
-  const { applyAttributeTransform } = Insert.prototype;
-  Insert.prototype.applyAttributeTransform = () => {};
+class CheckedReader extends DwgReader {
+  constructor(private readonly bytes: Uint8Array) {
+    super(new Uint8Array(bytes).buffer);
+    this.configuration.keepUnknownEntities = true;
+    this.configuration.readSummaryInfo = false;
+  }
+
+  override readFileHeader(): DwgFileHeader {
+    const header = super.readFileHeader();
+    checkHeader(header, this.bytes.length);
+    return header;
+  }
+
+  decode(text: Uint8Array): string {
+    return decodeDeclared(text, this._encoding);
+  }
+}
+
+export function documentOf(bytes: Uint8Array, withGeometry: boolean): { document: CadDocument; unread: string[] } {
+  const reader = new CheckedReader(bytes);
+  const unread: string[] = [];
   try {
-    return new DwgReader(new Uint8Array(bytes).buffer).read();
-  } catch {
-    throw damaged();
-  } finally {
-    Insert.prototype.applyAttributeTransform = applyAttributeTransform;
+    const document = corrected({ withGeometry, unread, decode: (text) => reader.decode(text) }, () => reader.read());
+    return { document, unread: unread.filter(isAnnotationType) };
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged();
   }
 }

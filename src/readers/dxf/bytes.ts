@@ -13,6 +13,12 @@ const CODE_PAGES: Readonly<Record<string, string>> = {
 // No character takes more bytes than \M+5B1EA does.
 const MOST_BYTES = MAX_TEXT * 8;
 
+/** Headers lie, so UTF-8 is tried first. 1252 is what many programs write whatever the text is, so it says nothing. */
+export function decodeDeclared(bytes: Uint8Array, codePage: string | undefined): string {
+  const declared = codePage === "windows-1252" ? undefined : codePage;
+  return tryUtf8(bytes) ?? decodeAs(bytes, declared ?? (isDamagedUtf8(bytes) ? "utf-8" : guessCodePage(bytes)));
+}
+
 /** A DXF file's bytes, and how its texts are encoded. */
 export class DxfBytes implements TagValues {
   private codePage: string | undefined;
@@ -21,8 +27,7 @@ export class DxfBytes implements TagValues {
 
   declareCodePage(name: string): void {
     const number = /\d+$/.exec(name)?.[0] ?? "";
-    // 1252 is what many programs write whatever the text is, so it is no better than no header.
-    this.codePage = /^125[013-8]$/.test(number) ? `windows-${number}` : CODE_PAGES[number];
+    this.codePage = /^125[0-8]$/.test(number) ? `windows-${number}` : CODE_PAGES[number];
   }
 
   ascii(start: number, end: number): string {
@@ -35,7 +40,7 @@ export class DxfBytes implements TagValues {
     return Number(this.ascii(start, end).replace(",", "."));
   }
 
-  /** Chunks are joined as bytes, because one may end inside a character. Headers lie, so UTF-8 is tried first. */
+  /** Chunks are joined as bytes, because one may end inside a character. */
   decode(chunks: readonly Tag[]): string {
     const [first] = chunks;
     if (!first) return "";
@@ -50,8 +55,6 @@ export class DxfBytes implements TagValues {
         at += end - start;
       }
     }
-    return (
-      tryUtf8(joined) ?? decodeAs(joined, this.codePage ?? (isDamagedUtf8(joined) ? "utf-8" : guessCodePage(joined)))
-    );
+    return decodeDeclared(joined, this.codePage);
   }
 }

@@ -26,9 +26,13 @@ export interface CadFile {
   blockNames: Map<string, string>;
   /** Model space first, then the paper layouts in the order of their tabs. */
   layouts: Layout[];
+  /** The types of the objects that hold text and could not be read. */
+  unread: string[];
 }
 
 export const MODEL = "Model";
+/** Begins the name of a block that holds the picture of an add-on's object. */
+export const PROXY_BLOCK = "*PROXY ";
 
 export const emptyFile = (): CadFile => ({
   header: new Map(),
@@ -39,6 +43,7 @@ export const emptyFile = (): CadFile => ({
   blocks: new Map(),
   blockNames: new Map(),
   layouts: [],
+  unread: [],
 });
 
 /** The table that holds each type of entry. */
