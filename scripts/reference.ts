@@ -6,8 +6,9 @@ import { unzipSync } from "fflate";
 import { inLanguage, type RuleFile } from "../src/engine/rule.js";
 import type { Facts, Unit } from "../src/subjects/facts.js";
 import { SUBJECTS } from "../src/subjects/index.js";
+import { sheetToDwg } from "./samples/dwg.js";
 import { dxf } from "./samples/dxf.js";
-import { plantDxf, plantXlsx } from "./samples/plant-drawing.js";
+import { plantDxf, plantSheet, plantXlsx } from "./samples/plant-drawing.js";
 
 const GENERATED = "<!-- Written by `npm run docs`; edit the source, not this page. -->";
 const HEADLINE = ["interference-missing", "protrusion-toleranced", "roughness-too-fine", "predrill-tolerance-missing"]
@@ -130,6 +131,7 @@ for (const [folder, corrected] of [
   ["corrected", true],
 ] as const) {
   files[`samples/${folder}/pump-casing.dxf`] = dxf(plantDxf(corrected));
+  files[`samples/${folder}/pump-casing.dwg`] = sheetToDwg(plantSheet(corrected));
   files[`samples/${folder}/pump-casing.xlsx`] = plantXlsx(corrected);
 }
 
