@@ -4,6 +4,15 @@ import { wordPattern } from "../words/index.js";
 import { type Angle, takeAngle } from "./angle.js";
 import { Cursor, LETTER, sticky, unifySigns } from "./cursor.js";
 import { type Designation, type Product, takeNumberedPin, takeProduct, takeStandard } from "./designation.js";
+import {
+  isDecimalPart,
+  symbolLength,
+  takeCountOfSizes,
+  takeDual,
+  takeNonSize,
+  takeSizeOfClassX,
+  takeTolerancedRadius,
+} from "./lookalikes.js";
 import { THREAD, takeForce, takeTaper } from "./quantities.js";
 import { type Roughness, takeRoughness } from "./roughness.js";
 import { type Size, takeSize } from "./size.js";
@@ -82,6 +91,8 @@ function takeValue(cursor: Cursor, units: Units): Value | undefined {
   if (force) return { kind: "force", force };
   const count = cursor.take(patterns.count)?.[1];
   if (count) return { kind: "count", count: Number(count) };
+  const lookalike = takeLookalike(cursor, units);
+  if (lookalike) return lookalike;
   const product = cursor.attempt(() => {
     cursor.take(PIN_TYPE_LETTER);
     // With a hole's class, the second figure is that hole's depth.
@@ -89,6 +100,19 @@ function takeValue(cursor: Cursor, units: Units): Value | undefined {
   });
   if (product) return { kind: "product", product };
   return takeNamedSize(cursor, units, patterns.diameterWord);
+}
+
+function takeLookalike(cursor: Cursor, units: Units): Value | undefined {
+  const size = takeTolerancedRadius(cursor, units) ?? takeSizeOfClassX(cursor, units);
+  if (size) return { kind: "size", size };
+  const count = takeCountOfSizes(cursor, units);
+  if (count) return { kind: "count", count };
+  return takeNonSize(cursor) ? { kind: "other" } : undefined;
+}
+
+function takeDualOf(last: Token | undefined, cursor: Cursor, units: Units): Value | undefined {
+  const size = last?.kind === "size" && takeDual(cursor, units, last.size, last.end);
+  return size ? { kind: "size", size } : undefined;
 }
 
 function takeNamedSize(cursor: Cursor, units: Units, diameterWord: RegExp): Value | undefined {
@@ -112,8 +136,10 @@ function scanText(original: string, units: Units): readonly Token[] {
     if (match[0] === "." && /[^\s(=:/+±…-]/.test(cursor.text[start - 1] ?? " ")) continue;
     // "штифт10х70" and "Pos7" are typed without a space too.
     const glued = /^\D{3,}(?=\d)/.exec(match[0])?.[0].length ?? 0;
+    if (isDecimalPart(cursor.text, start, tokens.at(-1)?.end)) continue;
+    start += symbolLength(cursor.text, start);
     cursor.at = start;
-    let value = takeValue(cursor, units);
+    let value = takeDualOf(tokens.at(-1), cursor, units) ?? takeValue(cursor, units);
     if (!value && glued) {
       start += glued;
       cursor.at = start;

@@ -1,9 +1,11 @@
 import { denoise, inMillimetres, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { classLimits, type Deviations } from "../standards/iso286.js";
 import { SIZE_WORDS, TIMES_LETTERS } from "../words/notation.js";
-import { type Cursor, LETTER, lastDigit, NUMBER, readWhole, sticky, takeLengthUnit, toNumber } from "./cursor.js";
-import { type Printed, scalePrinted, takeDeviations } from "./deviations.js";
-import { type Classes, takeClasses } from "./tolerance-class.js";
+import { type Cursor, LETTER, readWhole, sticky, takeLengthUnit } from "./cursor.js";
+import { type Printed, scalePrinted } from "./deviations.js";
+import { type Figure, MICRON, takeFigure } from "./figure.js";
+import { classInMillimetres, type Tolerance, takeTolerance } from "./tolerance.js";
+import { type Classes, classesOf, mapClasses, takeClasses } from "./tolerance-class.js";
 
 /** A linear size with whatever tolerance is printed beside it, in mm. */
 export interface Size extends Classes {
@@ -12,8 +14,11 @@ export interface Size extends Classes {
   /** The place value of the nominal's last printed digit. */
   resolution: number;
   diameter: boolean;
+  radius?: boolean;
   reference: boolean;
   hasUnit: boolean;
+  /** Set where it is printed in other units than its drawing's. */
+  units?: Units;
   /** Deviations printed without a class. Limits count from their midpoint. */
   printed?: Printed;
   fromLimits?: boolean;
@@ -21,95 +26,96 @@ export interface Size extends Classes {
 
 type SizeWithNominal = Size & { nominal: number };
 
-const COUNT = sticky(String.raw`\d{1,4} ?(?:[×${TIMES_LETTERS}] ?(?=Ø|DIA)|(?:${SIZE_WORDS.holes})\.? ?)`, "i");
+/** A `dimension` is never itself in microns; an `amount`, such as an interference or a coating, may be. */
+export type Measure = "dimension" | "amount";
+
+export const COUNT = sticky(String.raw`\d{1,4} ?(?:[×${TIMES_LETTERS}] ?(?=Ø|DIA)|(?:${SIZE_WORDS.holes})\.? ?)`, "i");
 const OPEN = sticky(String.raw`\( ?`);
 const CLOSE = sticky(String.raw` ?\)`);
 const DIAMETER = sticky(String.raw`(?:Ø|DIA\.?) {0,3}`, "i");
 const DIAMETER_AFTER = sticky(String.raw` {0,3}DIA(?:METER)?\b(?!\.? *\.?\d)`, "i");
-const FRACTION = sticky(String.raw`(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64)(?![\d.,])`);
-const FIGURE = sticky(NUMBER);
-const RANGE = sticky(String.raw` {0,3}(…|\.{2,3}|÷|~|${SIZE_WORDS.to}|-|/|\^) {0,3}(${NUMBER})`, "i");
-const BETWEEN = sticky(
-  String.raw`(?<=(?:${SIZE_WORDS.between}) [\d.,]{1,12}(?: ?\S{1,3})?) (${SIZE_WORDS.and}) (${NUMBER})`,
-  "i",
-);
 const REFERENCE = sticky(String.raw` ?(?:\*{1,3}(?!\d)|\(?REF\b\.?\)?)`, "i");
 const WORD_GOES_ON = sticky(`[${LETTER}\\d]`);
 const DEPTH_OR_WORD = sticky(`[${TIMES_LETTERS}]|[${LETTER}]{3}`);
 
-function takeFigure(cursor: Cursor, units: Units): { value: number; resolution: number } | undefined {
-  const fraction = cursor.attempt(() => {
-    const match = cursor.take(FRACTION);
-    const isInch = units === "in" || cursor.sees(/ ?(?:"|in\b)/iy);
-    return isInch && Number(match?.[2]) < Number(match?.[3]) ? match : undefined;
-  });
-  if (fraction)
-    return { value: Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]), resolution: 0.001 };
-  const figure = cursor.take(FIGURE)?.[0];
-  return figure === undefined ? undefined : { value: toNumber(figure), resolution: lastDigit(figure) };
+const scaleOf = (units: Units): number => (units === "in" ? MM_PER_INCH : 1);
+
+/** A size as printed, before it is known what its figures are measured in. */
+interface Printing extends Tolerance {
+  figure: Figure;
+  diameter: boolean;
+  reference: boolean;
+  /** The unit after the tolerance. */
+  lastUnit?: number;
 }
 
-/** The second figure of limits such as `9.6…10.4`. A hyphen before a smaller figure is a deviation's sign instead. */
-function takeOtherLimit(cursor: Cursor, first: number): { value: number; reversed: boolean } | undefined {
-  return cursor.attempt(() => {
-    const [, joiner, figure = ""] = cursor.take(RANGE) ?? cursor.take(BETWEEN) ?? [];
-    const value = toNumber(figure);
-    if (!joiner || (joiner === "-" && (value <= first || (first >= 1 && value > first * 4)))) return undefined;
-    if (joiner === "/" && !(/[.,]/.test(figure) && value > first / 5 && value < first * 5)) return undefined;
-    return { value, reversed: joiner === "^" && value < first };
-  });
+function takePrinting(cursor: Cursor, units: Units): Printing | undefined {
+  const isBracketed = cursor.take(OPEN) !== undefined;
+  const hasSign = cursor.take(DIAMETER) !== undefined;
+  const figure = takeFigure(cursor, units);
+  if (!figure) return undefined;
+  const isStarred = cursor.take(REFERENCE) !== undefined;
+  const tolerance = takeTolerance(cursor, figure, figure.unit === MM_PER_INCH ? "in" : units, hasSign);
+  const last = tolerance.otherLimit ?? tolerance.deviations ?? classesOf(tolerance.classes ?? {}).at(-1)?.printed;
+  const lastUnit = last?.unit ?? takeLengthUnit(cursor, units);
+  const diameter = cursor.take(DIAMETER_AFTER) !== undefined || hasSign;
+  const reference = cursor.take(REFERENCE) !== undefined || isStarred || isBracketed;
+  if (isBracketed && !cursor.take(CLOSE)) return undefined;
+  if (cursor.sees(WORD_GOES_ON) && !(diameter && cursor.sees(DEPTH_OR_WORD))) return undefined;
+  return { ...tolerance, figure, diameter, reference, lastUnit };
 }
 
-function takeBareClasses(cursor: Cursor, scale: number): Size | undefined {
-  const classes = takeClasses(cursor, scale, false);
-  return classes && { ...classes, resolution: 0, diameter: false, reference: false, hasUnit: false };
+/** The microns of "Ø10 +58 µm" and "20 ±50 µm" are the deviations' alone, but those of an amount "15 ±3 µm" are not. */
+function unitOfNominal({ figure, lastUnit, diameter, classes, deviations }: Printing, measure: Measure) {
+  if (figure.unit || lastUnit !== MICRON) return figure.unit ?? lastUnit;
+  const isDimension =
+    deviations && (measure === "dimension" || Math.max(deviations.upper, -deviations.lower) > figure.value);
+  return diameter || classes || isDimension ? undefined : lastUnit;
 }
 
-export function takeSize(cursor: Cursor, units: Units): Size | undefined {
-  const drawingScale = units === "in" ? MM_PER_INCH : 1;
-  return cursor.attempt(() => {
-    const bracketed = cursor.take(OPEN) !== undefined;
-    let diameter = cursor.take(DIAMETER) !== undefined;
-    const figure = takeFigure(cursor, units);
-    if (!figure) return bracketed || diameter ? undefined : takeBareClasses(cursor, drawingScale);
-    const unit = takeLengthUnit(cursor, units);
-    let starred = cursor.take(REFERENCE) !== undefined;
-    const otherLimit = takeOtherLimit(cursor, figure.value);
-    const classes = otherLimit ? undefined : takeClasses(cursor, unit ?? drawingScale, diameter);
-    const deviations = otherLimit || classes ? undefined : takeDeviations(cursor, figure.value);
-    const lastUnit = takeLengthUnit(cursor, units);
-    diameter = cursor.take(DIAMETER_AFTER) !== undefined || diameter;
-    starred = cursor.take(REFERENCE) !== undefined || starred;
-    if (bracketed && !cursor.take(CLOSE)) return undefined;
-    if (cursor.sees(WORD_GOES_ON) && !(diameter && cursor.sees(DEPTH_OR_WORD))) return undefined;
+function limitsOf(first: number, second: number, resolution: number, isStacked: boolean): Partial<Size> {
+  const half = denoise(Math.abs(second - first) / 2);
+  return {
+    nominal: denoise((first + second) / 2),
+    printed: { upper: half, lower: -half, resolution, reversed: isStacked && second < first },
+    fromLimits: true,
+  };
+}
 
-    // In "Ø10 +58 µm" the microns are the deviation's alone.
-    const scale = unit ?? (diameter && lastUnit === 0.001 ? undefined : lastUnit) ?? drawingScale;
-    const size: Size = {
-      nominal: inMillimetres(figure.value, figure.resolution, scale),
-      resolution: figure.resolution * scale,
-      diameter,
-      reference: bracketed || starred,
-      hasUnit: (unit ?? lastUnit) !== undefined,
-      ...classes,
-    };
-    if (deviations) size.printed = scalePrinted(deviations, lastUnit ?? scale);
-    if (otherLimit) {
-      const [first, second] = [figure.value * scale, otherLimit.value * (lastUnit ?? scale)];
-      const half = denoise(Math.abs(second - first) / 2);
-      size.nominal = denoise((first + second) / 2);
-      size.printed = { upper: half, lower: -half, resolution: size.resolution, reversed: otherLimit.reversed };
-      size.fromLimits = true;
-    }
-    return size;
-  });
+function sizeOf(printing: Printing, units: Units, measure: Measure): Size {
+  const { figure, diameter, reference, classes, deviations, otherLimit, lastUnit } = printing;
+  const scale = unitOfNominal(printing, measure) ?? scaleOf(units);
+  const nominal = inMillimetres(figure.value, figure.resolution, scale);
+  const resolution = figure.resolution * scale;
+  const size: Size = { nominal, resolution, diameter, reference, hasUnit: (figure.unit ?? lastUnit) !== undefined };
+  if (scale !== scaleOf(units) && (scale === MM_PER_INCH || units === "in")) size.units = units === "in" ? "mm" : "in";
+  if (deviations) size.printed = scalePrinted(deviations, lastUnit ?? scale);
+  if (classes) return { ...size, ...mapClasses(classes, (one) => classInMillimetres(one, nominal, lastUnit ?? scale)) };
+  if (!otherLimit) return size;
+  const second = otherLimit.value * (lastUnit ?? scale);
+  return { ...size, ...limitsOf(figure.value * scale, second, resolution, otherLimit.isStacked) };
+}
+
+function takeBareClasses(cursor: Cursor, units: Units): Size | undefined {
+  const classes = takeClasses(cursor, units);
+  const scaled = classes && mapClasses(classes, (one) => classInMillimetres(one, undefined, scaleOf(units)));
+  return scaled && { ...scaled, resolution: 0, diameter: false, reference: false, hasUnit: false };
+}
+
+/** Within a sentence a figure may be an amount; one that is the whole text is a dimension. */
+export function takeSize(cursor: Cursor, units: Units, measure?: Measure): Size | undefined {
+  const start = cursor.at;
+  const printing = cursor.attempt(() => takePrinting(cursor, units));
+  if (!printing) return takeBareClasses(cursor, units);
+  const isWholeText = start === 0 && cursor.at === cursor.text.length;
+  return sizeOf(printing, units, measure ?? (isWholeText ? "dimension" : "amount"));
 }
 
 /** A whole text as one size, with or without a count of holes before it. */
-export const parseSize = (text: string, units: Units): Size | undefined =>
+export const parseSize = (text: string, units: Units, measure?: Measure): Size | undefined =>
   readWhole(text, (cursor) => {
     cursor.take(COUNT);
-    return takeSize(cursor, units);
+    return takeSize(cursor, units, measure);
   });
 
 const hasNominal = (size: Size | undefined): size is SizeWithNominal => size?.nominal !== undefined;

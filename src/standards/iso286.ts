@@ -9,9 +9,13 @@ export interface Deviations {
 }
 
 export const LARGEST_SIZE = 3150;
+export const COARSEST_GRADE = 18;
+
+/** The fundamental deviations, from the loosest to the tightest. */
+export const CLASS_LETTERS = "a b c cd d e ef f fg g h js j k m n p r s t u v x y z za zb zc".split(" ");
 
 const UPPER_IS_FUNDAMENTAL = new Set(["a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h"]);
-const GRADE_ORDER = ["01", "0", ...Array.from({ length: 18 }, (_, index) => String(index + 1))];
+const GRADE_ORDER = ["01", "0", ...Array.from({ length: COARSEST_GRADE }, (_, index) => String(index + 1))];
 
 const figures = memoise((row) => row.split(" ").map(Number));
 
@@ -89,6 +93,18 @@ const limitsByStep = memoise((name) =>
 /** The deviations of a class such as H7 or k6 in mm, or undefined where ISO 286 has no such class at that size. */
 export const classLimits = (name: string, size: number): Deviations | undefined =>
   limitsByStep(name)[stepOf(DEVIATION_STEPS, size)];
+
+export function splitClass(name: string): { letters: string; grade: string } {
+  const [, letters = "", grade = ""] = /^(\D+)(\d+)$/.exec(name) ?? [];
+  return { letters, grade };
+}
+
+/** The hole's or the shaft's class that has exactly these deviations at that size. */
+export function classWithLimits({ upper, lower }: Deviations, size: number, isHole: boolean): string | undefined {
+  const grade = GRADE_ORDER.find((one) => gradeMicrons(one, size) === denoise((upper - lower) * 1000));
+  const names = grade ? CLASS_LETTERS.map((letters) => (isHole ? letters.toUpperCase() : letters) + grade) : [];
+  return names.find((name) => classLimits(name, size)?.upper === upper);
+}
 
 /** Every pair that a drawing may print for the class: GOST 25347-82 rounds js7 to js11 down to whole microns. */
 export function printableLimits(name: string, size: number): Deviations[] {

@@ -27,6 +27,7 @@ function isCallout(token: Token, isWholeText: boolean): boolean {
   if (size.nominal === undefined) return isWholeText && size.misordered !== undefined;
   return (
     size.diameter ||
+    size.ring !== undefined ||
     classes.some((one) => one.printed) ||
     (classes.length === 2 && hasH) ||
     (isWholeText && /^[a-zHJKNP]/.test(classes[0]?.name ?? ""))

@@ -3,9 +3,19 @@ import { nearest } from "../../common/numbers.js";
 import { t } from "../../common/text.js";
 import { RA_SERIES } from "../../standards/roughness.js";
 import { type Facts, fact } from "../facts.js";
-import { unknownClass, wellFormed, withKnownClass } from "./classes.js";
-import { inOrder, mismatched, ownDeviations, printedIn } from "./deviations.js";
-import { type Callout, classesIn, write } from "./model.js";
+import { isFitAmbiguous, unknownClass, wellFormed, withKnownClass } from "./classes.js";
+import {
+  classOfDeviations,
+  differing,
+  inexact,
+  inOrder,
+  ownDeviations,
+  printedIn,
+  rounded,
+  withClassDeviations,
+  withLostMinus,
+} from "./deviations.js";
+import { type Callout, classesIn, unitsOf } from "./model.js";
 
 const calloutFact = (
   unit: Parameters<typeof fact>[0],
@@ -13,6 +23,9 @@ const calloutFact = (
   uk: string,
   get: Parameters<typeof fact<Callout>>[3],
 ) => fact<Callout>(unit, t(en, uk), "", get);
+
+const nearestRa = ({ roughness }: Callout): number =>
+  nearest(RA_SERIES, (ra) => Math.abs(Math.log(ra / (roughness?.microns || 1)))) ?? 1;
 
 export const CALLOUT_FACTS: Facts<Callout> = {
   nominal: calloutFact("length", "Nominal size", "Номінальний розмір", (c) => c.size?.nominal),
@@ -47,7 +60,12 @@ export const CALLOUT_FACTS: Facts<Callout> = {
     "Позначення з найближчим чинним полем допуску",
     withKnownClass,
   ),
-  isFit: calloutFact("flag", "It has two classes", "Має два поля допуску", (c) => classesIn(c).length === 2),
+  isFit: calloutFact(
+    "flag",
+    "It has two classes",
+    "Має два поля допуску",
+    (c) => classesIn(c).length === 2 || (c.size?.ring ?? c.size?.misordered) !== undefined,
+  ),
   isMalformed: calloutFact(
     "flag",
     "They are not hole over shaft",
@@ -55,6 +73,12 @@ export const CALLOUT_FACTS: Facts<Callout> = {
     (c) => c.size?.misordered !== undefined,
   ),
   wellFormed: calloutFact("callout", "The fit as hole over shaft", "Посадка як отвір над валом", wellFormed),
+  isFitAmbiguous: calloutFact(
+    "flag",
+    "Either class may be the hole's",
+    "Будь-яке з двох полів може бути полем отвору",
+    isFitAmbiguous,
+  ),
   printsDeviations: calloutFact(
     "flag",
     "Deviations are printed beside a known class",
@@ -65,27 +89,35 @@ export const CALLOUT_FACTS: Facts<Callout> = {
     "flag",
     "They are not the class's",
     "Вони не відповідають полю допуску",
-    (c) => mismatched(c) !== undefined,
+    (c) => differing(c) !== undefined,
   ),
-  mismatchedClass: calloutFact("quote", "That class", "Це поле допуску", (c) => mismatched(c)?.name),
+  deviationsAreRounded: calloutFact(
+    "flag",
+    "They are the class's only after rounding",
+    "Вони відповідають полю допуску лише після округлення",
+    (c) => rounded(c) !== undefined,
+  ),
+  mismatchedClass: calloutFact("quote", "That class", "Це поле допуску", (c) => inexact(c)?.name),
   printedDeviations: calloutFact("callout", "Its printed deviations", "Його надруковані відхилення", (c) => {
-    const printed = mismatched(c)?.printed;
-    return printed && writeDeviations(printed, c.units);
+    const printed = inexact(c)?.printed;
+    return printed && writeDeviations(printed, unitsOf(c));
   }),
   classDeviations: calloutFact("callout", "Its deviations by ISO 286", "Його відхилення за ISO 286", (c) => {
-    const wrong = mismatched(c);
+    const wrong = inexact(c);
     const own = wrong && ownDeviations(wrong, c);
-    return own && writeDeviations(own, c.units);
+    return own && writeDeviations(own, unitsOf(c));
   }),
   withClassDeviations: calloutFact(
     "callout",
     "The callout with those deviations",
     "Позначення з цими відхиленнями",
-    (c) =>
-      write(
-        c,
-        classesIn(c).map((one) => ({ name: one.name, printed: ownDeviations(one, c) })),
-      ),
+    withClassDeviations,
+  ),
+  classOfDeviations: calloutFact(
+    "quote",
+    "The class that the printed deviations belong to",
+    "Поле допуску, якому відповідають надруковані відхилення",
+    classOfDeviations,
   ),
   hasDeviations: calloutFact("flag", "It prints deviations", "Має відхилення", (c) => printedIn(c).length > 0),
   isReversed: calloutFact(
@@ -95,6 +127,12 @@ export const CALLOUT_FACTS: Facts<Callout> = {
     (c) => printedIn(c).some((one) => one.reversed),
   ),
   inOrder: calloutFact("callout", "The callout with them in order", "Позначення з відхиленнями по порядку", inOrder),
+  withLostMinus: calloutFact(
+    "callout",
+    "The callout with a minus on the lower one",
+    "Позначення з мінусом перед нижнім відхиленням",
+    withLostMinus,
+  ),
   isMetricRa: calloutFact(
     "flag",
     "It is an Ra in µm",
@@ -105,10 +143,11 @@ export const CALLOUT_FACTS: Facts<Callout> = {
   isStandardRa: calloutFact("flag", "That Ra is in the standard series", "Це Ra належить до стандартного ряду", (c) =>
     RA_SERIES.includes(c.roughness?.microns ?? 0),
   ),
-  nearestRa: calloutFact(
-    "callout",
-    "The nearest standard Ra",
-    "Найближче стандартне Ra",
-    (c) => `Ra ${nearest(RA_SERIES, (ra) => Math.abs(Math.log(ra / (c.roughness?.microns || 1))))}`,
+  nearestRa: calloutFact("callout", "The nearest standard Ra", "Найближче стандартне Ra", (c) => `Ra ${nearestRa(c)}`),
+  raError: calloutFact(
+    "number",
+    "Relative distance from that Ra",
+    "Відносне відхилення від цього Ra",
+    (c) => c.roughness && Math.abs(c.roughness.microns / nearestRa(c) - 1),
   ),
 };

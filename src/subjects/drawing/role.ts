@@ -1,4 +1,5 @@
 // Whether a drawing is of one part or of an assembly.
+import { isFit } from "../../callouts/tolerance-class.js";
 import type { DrawingInfo } from "../../common/drawing.js";
 import { findWords, isLabel, mentions } from "../../words/index.js";
 import type { Part, Passage } from "../assembly.js";
@@ -27,7 +28,7 @@ export function isNamedAsAssembly({ path, drawing }: Part): boolean {
 }
 
 const holdsFit = ({ allTokens }: Passage): boolean =>
-  allTokens.some((token) => token.kind === "size" && token.size.hole !== undefined && token.size.shaft !== undefined);
+  allTokens.some((token) => token.kind === "size" && isFit(token.size));
 
 export const isRow = ({ annotation }: Passage): boolean => annotation.kind === "item";
 
