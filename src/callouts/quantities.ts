@@ -1,7 +1,7 @@
 // Tapers, threads, forces, stresses and areas.
 import { denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { COARSE_THREADS, minorDiameter, type Thread } from "../standards/threads.js";
-import { type Cursor, LETTER, NUMBER, readWhole, sticky, TIMES, toNumber } from "./cursor.js";
+import { Cursor, LETTER, NUMBER, readWhole, sticky, TIMES, toNumber } from "./cursor.js";
 
 const RATIO = sticky(`[◁▷⊲⊳◅▻△∆<>]? ?0?1 ?: ?(${NUMBER})(?![:\\d])`);
 const TAPER_NAME = sticky(`[${LETTER}]{1,15}\\.? ?[=:]? ?`);
@@ -28,6 +28,8 @@ export const THREAD = sticky(
   String.raw`[MМ] ?(${NUMBER})(?: ?${TIMES} ?(${NUMBER}))?(?: ?LH)?(?: ?- ?\d[A-Za-zН](?:/?\d[A-Za-zН]?)?)?`,
   "i",
 );
+
+export const isThread = (text: string): boolean => new Cursor(text).sees(THREAD);
 
 export const parseThread = (text: string): Thread | undefined =>
   readWhole(/^\d/.test(text) ? `M${text}` : text, (cursor) => {

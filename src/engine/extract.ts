@@ -6,7 +6,7 @@ import type { Annotation, Drawing, Pointer } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
 import type { Lang } from "../common/text.js";
 import { FORMAT_VERSION } from "../readers/drawing-file.js";
-import { statementsOf } from "../recognition/statement.js";
+import { annotationToStatements } from "../recognition/notes.js";
 import type { Assembly } from "../subjects/assembly.js";
 import { isNamedAsAssembly } from "../subjects/cases.js";
 import type { Entry, Joint } from "../subjects/joint.js";
@@ -36,7 +36,7 @@ function annotationData(annotation: Annotation, id: string, drawingUnits: Units)
   const isAlone =
     tokens.length === 1 &&
     !/\p{L}{4}/u.test(rest) &&
-    statementsOf(annotation, drawingUnits).every((one) => !one.isNumbered);
+    annotationToStatements(annotation, drawingUnits).every((one) => !one.isNumbered);
   const size =
     annotation.kind === "dimension" || (!annotation.kind && isAlone)
       ? tokens.find((token) => token.kind === "size")

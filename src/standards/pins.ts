@@ -21,6 +21,9 @@ export const INCH_PIN_STANDARD = "ASME B18.8.2";
 export const pinFamily = (standard: string | undefined): PinFamily | undefined => FAMILIES.get(standard ?? "");
 export const isOtherPinStandard = (standard: string): boolean => OTHER_PINS.has(standard);
 
+/** Metric pins taper 1:50, and inch pins 1:48. */
+export const isPinTaper = (taper: number): boolean => taper === 1 / 50 || taper === 1 / 48;
+
 /** The standard of another family from the same body, or ISO's where that body has none. */
 export function siblingStandard(standard: string, family: PinFamily): string | undefined {
   const from = (body: string) => TAPER_PINS[family].find((name) => name.startsWith(`${body} `));

@@ -6,6 +6,8 @@ export type Concept =
   // Taper pins
   | "pin"
   | "tapered"
+  /** A hole or a reamer that one word calls tapered. */
+  | "taperedHole"
   | "otherPin"
   | "hole"
   | "drill"
@@ -17,10 +19,14 @@ export type Concept =
   | "runout"
   | "nut"
   | "removal"
+  /** An order to take a part away, as against what the part is there to remove. */
+  | "takeOff"
   | "spares"
   | "contactCheck"
   | "permanent"
   | "renew"
+  /** It makes a figure a bound, not a dimension. */
+  | "limit"
   // Fits
   | "interference"
   | "press"
@@ -29,9 +35,12 @@ export type Concept =
   | "fit"
   // Cones
   | "taper"
+  /** A word for "tapered" that is also the noun. */
+  | "coneNoun"
   | "toolTaper"
   | "shaft"
   | "hub"
+  | "wheel"
   | "large"
   | "small"
   | "slope"
@@ -61,8 +70,14 @@ export type Concept =
   | "cancelled"
   | "revision"
   | "all"
+  /** Its full stop ends no sentence. */
+  | "abbreviation"
   // Notation
   | "item"
+  /** A word for an item that never ends a sentence. */
+  | "itemLabel"
+  /** Before an inch pin's number. */
+  | "sizeNumber"
   | "pieces"
   | "crossReference"
   | "scale"

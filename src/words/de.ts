@@ -5,6 +5,7 @@ export const de: WordTable = {
     "*stift, *stifte, *stiften, *stifts, *stiftes, *stiftbohrung*, *stiftloch*, *stiftlöch*, *stiftüberstand, " +
     "*stiftverbindung*, *stiftsitz*, *stiftreibahle, verstift*",
   tapered: "keg, kegelstift*, kegelig*, konisch*, kegel, kegelbohrung*, kegelreib*",
+  taperedHole: "kegelbohr*, kegelreib*",
   otherPin:
     "auswerfer*, führungsstift*, zylinderstift*, zylindrisch*, *kerbstift*, spannstift*, passstift*, paßstift*, gewindestift*, spiral*",
   hole: "bohrg, *bohrung, *bohrungen, bohr, *loch, *loches, *löcher, *löchern",
@@ -17,10 +18,12 @@ export const de: WordTable = {
   runout: "reibahlenauslauf",
   nut: "*mutter, *muttern",
   removal: "demont*, abzieh*, auszieh*, abdrück*, ziehen, ausbau*",
+  takeOff: "",
   spares: "ersatzteil*, zubehör*, lose, beipack*, nicht montier*",
   contactCheck: "tragbild*, tuschier*, traganteil*",
   permanent: "unlösbar*, nicht lösbar*, nicht demontier*",
   renew: "neue*, erneuer*, nicht wiederverwend*",
+  limit: "höchstens, mindestens",
 
   interference: "überm, *übermaß, *übermaßes, überdeckung",
   press: "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*",
@@ -30,9 +33,11 @@ export const de: WordTable = {
 
   taper:
     "kegel, kegels, kegelig*, konisch*, konus, kegelsitz*, kegelpress*, kegelverb*, *kegel, verjüngung, kegelverh*",
+  coneNoun: "kegel",
   toolTaper: "morse*",
   shaft: "*welle, *wellen, wellenende*, wellenkegel*, wellensitz*, wellenzapfen*, außenkegel*, spindel*",
   hub: "*nabe, *naben, nabenbohrung*, nabenkegel*, *kupplung*, laufrad*, *scheibe, schwungrad*, innenkegel*",
+  wheel: "",
   large: "groß*",
   small: "klein*",
   slope: "neigung*, einstellwinkel, halb* kegelwinkel",
@@ -65,8 +70,11 @@ export const de: WordTable = {
   cancelled: "nicht zulässig, nicht verwenden, entfällt, entfallen",
   revision: "änd, änderung, änderungsindex",
   all: "alle, aller, jede*, sämtlich*",
+  abbreviation: "nr, bohr, ca, bzw, gem",
 
   item: "pos, position*, teil",
+  itemLabel: "pos",
+  sizeNumber: "",
   pieces: "stk, stück, stck",
   crossReference: "hinweis, anm, tabelle, blatt, bild, punkt, klasse, form",
   scale: "maßstab",

@@ -3,6 +3,7 @@ import type { WordTable } from "./concepts.js";
 export const en: WordTable = {
   pin: "pin, pins, dowel, dowels, pinned, pinning, taperpin*",
   tapered: "taper, tapered, conical, tpr, taperpin*",
+  taperedHole: "",
   otherPin:
     "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, ejector, guide, hinge, crank",
   hole: "hole, holes, bore, bores, seat, seats, pinhole*",
@@ -16,10 +17,12 @@ export const en: WordTable = {
   runout: "reamer run-out, reamer overrun, reamer over-travel",
   nut: "nut, nuts",
   removal: "extract*, remov*, withdraw*, pull*, dismantl*, disassembl*, jacking",
+  takeOff: "remove",
   spares: "spare*, tool kit, toolkit, loose, not fitted, not installed, separately",
   contactCheck: "blue, bluing, blueing, contact check, contact area, contact pattern, check contact",
   permanent: "permanent*, not to be dismantled, not to be disassembled, never dismantled",
   renew: "new pin*, renew*, single use, do not re-use, not be re-used",
+  limit: "max*, min, minimum, more than, less than",
 
   interference: "intf, tight, n=, n =, interference, interf, oversize",
   press: "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up",
@@ -28,9 +31,11 @@ export const en: WordTable = {
   fit: "fit, fits",
 
   taper: "taper, tapers, tapered, cone, cones, conical",
+  coneNoun: "",
   toolTaper: "morse, npt, bspt, chamfer*, countersink*",
   shaft: "shaft, shafts, journal*, spindle*, male, external cone, outer cone",
   hub: "hub, hubs, coupling*, impeller*, pulley*, wheel*, flywheel*, female, internal cone, inner cone",
+  wheel: "",
   large: "large, larger, big, major",
   small: "small, smaller, minor",
   slope: "draft, slope, half-angle, semi-angle, per side",
@@ -63,8 +68,11 @@ export const en: WordTable = {
   cancelled: "not allowed, not permitted, not be used, not required, deleted, omitted, superseded",
   revision: "rev, revision, ecn, eco, ecr",
   all: "all, every, each, both sizes",
+  abbreviation: "pos, no, dia, approx, min, max",
 
   item: "item, items, pos, position, positions, find, part, it",
+  itemLabel: "item, pos",
+  sizeNumber: "size",
   pieces: "pcs, pc, pieces, places, plcs, pl, off",
   crossReference: "note, notes, table, sheet, fig, figure, para, clause, step, rev, zone, class, grade, type",
   scale: "scale",

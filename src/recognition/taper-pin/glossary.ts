@@ -1,35 +1,10 @@
 // What the drawing itself says its item numbers, hole letters and part names stand for.
-import { pinFamily } from "../../standards/pins.js";
+import { stemOfName, stemsIn } from "../../words/grammar.js";
 import type { Hit } from "../../words/index.js";
 import type { Clause, Statement } from "../statement.js";
+import { listsPin } from "./naming.js";
 
 type Meaning = "pin" | "other";
-
-export function namesPin({ whole }: Statement): boolean {
-  // A rope clamp's pin is another kind of part with the same English name.
-  return (
-    whole.tokens("standard").some((token) => pinFamily(token.standard)) ||
-    (whole.has("pin") && (whole.has("tapered") || !whole.has("rope", "clamp")))
-  );
-}
-
-/** A row is a pin's when the pin is what it lists, not what a nut or a sleeve in it is for. */
-export function listsPin(statement: Statement): boolean {
-  const [pin] = statement.hits("pin");
-  return (
-    namesPin(statement) &&
-    !(
-      pin &&
-      (statement.wordBefore(pin, "purpose", 3) ??
-        statement.wordBefore(pin, "nut", 4) ??
-        statement.wordAfter(pin, "nut", 1) ??
-        statement.wordAfter(pin, "ream", 0))
-    )
-  );
-}
-
-/** A word without the ending that its case changes. */
-const stemOf = (word: string): string => word.toLowerCase().replace(/(?:[аяуюиіыеоеє]|ою|ой|ом|ів|ов|s)$/, "");
 
 export class Glossary {
   private readonly items = new Map<string, Meaning>();
@@ -37,46 +12,48 @@ export class Glossary {
   private readonly partNames = new Set<string>();
 
   constructor(statements: readonly Statement[]) {
-    for (const statement of statements) {
-      const { position } = statement.annotation;
-      if (!position) continue;
-      const isPin = listsPin(statement);
-      this.items.set(position, isPin ? "pin" : "other");
-      // In Ukrainian and Russian the noun comes first; an English name of one word is a noun too.
-      const name = /^(?:[А-яІіЇїЄє]{5,}|\p{L}{5,}$)/u.exec(statement.text)?.[0];
-      if (name && !isPin) this.partNames.add(stemOf(name));
-    }
-    for (const statement of statements.filter(({ whole }) => whole.tokens("letter").length > 0)) {
-      for (const clause of statement.clauses) {
-        const [token] = clause.tokens("letter");
-        if (token && ((clause.has("pin") && !clause.has("otherPin")) || this.hasPinItem(clause)))
-          this.pinLetters.add(token.letter);
-      }
-    }
+    for (const statement of statements) this.learnRow(statement);
+    for (const statement of statements.filter(({ whole }) => whole.tokens("letter").length > 0))
+      for (const clause of statement.clauses) this.learnLetter(clause);
+  }
+
+  private learnRow(statement: Statement): void {
+    const { position } = statement.annotation;
+    if (!position) return;
+    const isPin = listsPin(statement);
+    this.items.set(position, isPin ? "pin" : "other");
+    const name = isPin ? undefined : stemOfName(statement.text);
+    if (name) this.partNames.add(name);
+  }
+
+  /** "Holes B are for the pins." */
+  private learnLetter(clause: Clause): void {
+    const [token] = clause.tokens("letter");
+    if (token && ((clause.has("pin") && !clause.has("otherPin")) || this.citesPinItem(clause)))
+      this.pinLetters.add(token.letter);
+  }
+
+  private citesPinItem(clause: Clause): boolean {
+    return clause.positions.some((position) => this.item(position) === "pin");
   }
 
   item(position: string): Meaning | undefined {
     return this.items.get(position);
   }
 
+  /** Once the pins' holes have a letter, any other letter is another hole's. */
   letter(letter: string): Meaning | undefined {
-    return this.pinLetters.has(letter) ? "pin" : this.pinLetters.size > 0 ? "other" : undefined;
-  }
-
-  private hasPinItem(clause: Clause): boolean {
-    return clause.tokens("item").some(({ positions }) => positions.some((position) => this.item(position) === "pin"));
+    if (this.pinLetters.size === 0) return undefined;
+    return this.pinLetters.has(letter) ? "pin" : "other";
   }
 
   /** Whether the statement speaks of a pin by its item number or its hole's letter. */
   refersToPin({ whole }: Statement): boolean {
-    return this.hasPinItem(whole) || whole.tokens("letter").some(({ letter }) => this.pinLetters.has(letter));
+    return this.citesPinItem(whole) || whole.tokens("letter").some(({ letter }) => this.pinLetters.has(letter));
   }
 
   /** The names of the parts list's other parts, which no table of words could foresee. */
   partsIn({ text }: Statement): Hit[] {
-    const words = this.partNames.size > 0 ? [...text.matchAll(/\p{L}{5,}/gu)] : [];
-    return words
-      .filter(([word]) => this.partNames.has(stemOf(word)))
-      .map(({ index, 0: word }) => ({ start: index, end: index + word.length }));
+    return this.partNames.size > 0 ? stemsIn(text).filter(({ stem }) => this.partNames.has(stem)) : [];
   }
 }

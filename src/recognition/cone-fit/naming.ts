@@ -1,0 +1,53 @@
+// Whether a text is about a cone, and whether that cone is pressed.
+import type { TokenOf } from "../../callouts/scan.js";
+import type { Hit } from "../../words/index.js";
+import { firstFew, Reach } from "../bounds.js";
+import type { Statement } from "../statement.js";
+
+/** A pin that only says where, as in "press the hub on the taper up to the pin", leaves the note the cone's. */
+export function isAboutPin(statement: Statement): boolean {
+  const { whole } = statement;
+  if (!whole.has("pin")) return false;
+  const hasEveryTaper = (pin: Hit) =>
+    whole.words("taper").every((taper) => statement.wordsBetween(taper, pin) === Reach.adjacent);
+  return (
+    whole.has("ream", "drill") ||
+    whole.words("pin").some((pin) => !statement.wordBefore(pin, "within", Reach.phrase) || hasEveryTaper(pin))
+  );
+}
+
+/** The tapers that a statement gives. Without a word or a sign, "1:50" may be a scale. */
+export function tapersIn({ whole, annotation }: Statement): TokenOf<"taper">[] {
+  const isVouchedFor = () => annotation.kind === "dimension" || whole.has("taper", "press", "interference");
+  return whole.tokens("taper").filter(({ text, taper }) => taper < 1 && (!/^\d/.test(text) || isVouchedFor()));
+}
+
+/** "Конічний підшипник" and "конічне колесо" are a bearing and a bevel gear. */
+function describesOtherPart(statement: Statement, word: Hit): boolean {
+  if (!statement.means(word, "tapered") || statement.means(word, "coneNoun")) return false;
+  return Boolean(
+    statement.wordBeside(word, "otherPart", Reach.modifier) ?? statement.wordAfter(word, "wheel", Reach.modifier),
+  );
+}
+
+export function namesCone(statement: Statement): boolean {
+  if (statement.isRow || statement.whole.has("toolTaper") || isAboutPin(statement)) return false;
+  return (
+    tapersIn(statement).length > 0 ||
+    firstFew(statement.hits("taper")).some((word) => !describesOtherPart(statement, word))
+  );
+}
+
+export const pressesCone = (statement: Statement): boolean =>
+  firstFew(statement.whole.words("press", "interference")).some((word) => !statement.wordBefore(word, "negation")) &&
+  namesCone(statement);
+
+/** It names the cone, or a quantity that only a cone has. */
+export function speaksOfCone(statement: Statement): boolean {
+  const { whole } = statement;
+  return (
+    namesCone(statement) ||
+    whole.has("baseDistance", "engagement") ||
+    (whole.has("shaft", "hub") && whole.has("slope", "large", "small"))
+  );
+}

@@ -1,0 +1,56 @@
+// A clause → its figures, and a word → the figure that it introduces.
+import type { TokenOf } from "../callouts/scan.js";
+import { nearest } from "../common/numbers.js";
+import type { Concept, Hit } from "../words/index.js";
+import { Reach } from "./bounds.js";
+import { printed, type Stated, type Tie } from "./offer.js";
+import type { Clause, Statement } from "./statement.js";
+
+export type SizeToken = TokenOf<"size">;
+
+/** A figure usually follows its word, so one before it counts as half a word further off. */
+const BEFORE_ITS_WORD = 0.5;
+const DIAMETER_IN_WORDS = /^\p{L}{4,}\.?(?: of)? ?[=:]? ?/u;
+
+/** A bare class, "H10", has no figure, and counts as 0. */
+export const nominalOf = ({ size }: SizeToken): number => size.nominal ?? 0;
+export const hasClass = ({ size }: SizeToken): boolean => (size.hole ?? size.shaft) !== undefined;
+export const isDiameter = ({ size }: SizeToken): boolean => size.diameter;
+export const isFit = ({ size }: SizeToken): boolean => !!size.misordered || !!(size.hole && size.shaft);
+
+/** Whether the text right after a figure begins so. */
+export const isFollowedBy = ({ plain }: Statement, { end }: Hit, start: RegExp): boolean =>
+  start.test(plain.slice(end, end + 2));
+
+function isLength(statement: Statement, token: SizeToken): boolean {
+  const { diameter, nominal, hole, shaft } = token.size;
+  if (diameter || nominal === undefined || (hole && shaft)) return false;
+  return !isFollowedBy(statement, token, /^ ?%/) && !statement.wordBeside(token, "depth");
+}
+
+/** Sizes that are plain lengths: no diameter, fit, depth or percentage. */
+export const lengthsIn = (clause: Clause): SizeToken[] =>
+  clause.tokens("size").filter((token) => isLength(clause.statement, token));
+
+/** The candidate that is nearest to a word, if it is within reach. */
+export function figureBy(
+  { statement }: Clause,
+  word: Hit | undefined,
+  candidates: readonly SizeToken[],
+  reach: number = Reach.figure,
+): SizeToken | undefined {
+  if (!word) return undefined;
+  const away = (token: SizeToken) =>
+    statement.wordsBetween(word, token) + (token.start < word.start ? BEFORE_ITS_WORD : 0);
+  const token = nearest(candidates, away);
+  return token && away(token) <= reach ? token : undefined;
+}
+
+export const lengthBy = (clause: Clause, concept: Concept): SizeToken | undefined =>
+  clause.has(concept) ? figureBy(clause, clause.words(concept)[0], lengthsIn(clause)) : undefined;
+
+/** A size as a callout of its own: "diameter 10" is Ø10. */
+export const printedSize = (field: string, token: SizeToken, tie?: Tie): Stated => ({
+  ...printed(field, token, tie),
+  text: token.text.replace(DIAMETER_IN_WORDS, "Ø"),
+});

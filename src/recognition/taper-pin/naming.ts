@@ -1,0 +1,102 @@
+// Whether a text names a pin, and whether that pin is tapered.
+import type { TokenOf } from "../../callouts/scan.js";
+import { INCH_PIN_STANDARD, isPinTaper, pinFamily } from "../../standards/pins.js";
+import type { Concept, Hit } from "../../words/index.js";
+import { firstFew, Reach } from "../bounds.js";
+import type { Clause, Statement } from "../statement.js";
+
+export type Shape = "taper" | "other";
+
+const OTHER_TAPERED_PARTS: Concept[] = ["otherPart", "shaft", "hub", "bushing"];
+const ONE_WORD = /^\W*\p{L}+\W*$/u;
+
+export const taperPinStandardsIn = (clause: Clause): TokenOf<"standard">[] =>
+  clause.tokens("standard").filter(({ standard }) => pinFamily(standard));
+
+/** A rope clamp's pin is another kind of part with the same English name. */
+export const namesPin = ({ whole }: Statement): boolean =>
+  taperPinStandardsIn(whole).length > 0 || (whole.has("pin") && (whole.has("tapered") || !whole.has("rope", "clamp")));
+
+/** "Sleeve for pin", "nut, M10, taper pin", "pin nut", "taper pin reamer". */
+const onlySaysWhatFor = (statement: Statement, pin: Hit): boolean =>
+  Boolean(
+    statement.wordBefore(pin, "purpose", Reach.object) ??
+      statement.wordBefore(pin, "nut", Reach.longPhrase) ??
+      statement.wordAfter(pin, "nut", Reach.modifier) ??
+      statement.wordAfter(pin, "ream"),
+  );
+
+/** A row is a pin's when the pin is what it lists. */
+export function listsPin(statement: Statement): boolean {
+  const [pin] = statement.hits("pin");
+  return namesPin(statement) && !(pin && onlySaysWhatFor(statement, pin));
+}
+
+/** "Tapered roller bearing", "конічна шестерня". */
+const describesOtherPart = (statement: Statement, tapered: Hit): boolean =>
+  !!statement.wordAfter(tapered, OTHER_TAPERED_PARTS, Reach.modifier) && !statement.wordAfter(tapered, "pin");
+
+function describesHole(statement: Statement, tapered: Hit): boolean {
+  if (describesOtherPart(statement, tapered)) return false;
+  return Boolean(
+    statement.means(tapered, "taperedHole") ||
+      statement.wordAfter(tapered, ["hole", "ream"], Reach.modifier) ||
+      statement.wordBefore(tapered, ["hole", "ream"], Reach.phrase),
+  );
+}
+
+function describesPin(statement: Statement, tapered: Hit): boolean {
+  if (statement.means(tapered, "pin") || statement.wordBefore(tapered, "pin")) return true;
+  return !describesOtherPart(statement, tapered) && !!statement.wordBeside(tapered, "pin", Reach.phrase);
+}
+
+/** In a text without the word, "taper ream" stands for a pin's hole; a hub's cone is bored. */
+export function taperedHolesIn(statement: Statement): Hit[] {
+  const { whole } = statement;
+  if (!whole.has("tapered") || whole.has("shaft", "hub", "otherPart", "toolTaper", "press")) return [];
+  return whole.words("tapered").filter((word) => describesHole(statement, word));
+}
+
+function isCalledOtherPin(clause: Clause): boolean {
+  const { statement } = clause;
+  const isPlainRow = statement.isRow && clause.has("pin") && !clause.has("tapered");
+  return clause.words("otherPin").some((word) => {
+    // A "taper guide pin" is a taper pin all the same.
+    if (statement.wordBefore(word, "tapered") ?? statement.wordAfter(word, "tapered", Reach.modifier)) return false;
+    return isPlainRow || statement.means(word, "pin") || statement.wordBeside(word, "pin", Reach.modifier);
+  });
+}
+
+function isCalledTapered(clause: Clause): boolean {
+  const { statement } = clause;
+  // In "PIN, STEEL, TAPER" the word stands apart from its noun.
+  if (clause.has("tapered") && (statement.isRow || ONE_WORD.test(statement.textAt(clause)))) return true;
+  return clause.words("tapered").some((word) => describesPin(statement, word) || describesHole(statement, word));
+}
+
+const hasPinTaper = (clause: Clause): boolean =>
+  clause.tokens("taper").some(({ taper }) => isPinTaper(taper)) && !clause.has("shaft", "hub", "slope");
+
+/** The shape of the pin that a clause is about, where its standard or its words tell. */
+export function clauseToShape(clause: Clause, standard: string | undefined): Shape | undefined {
+  if (standard && standard !== INCH_PIN_STANDARD) return pinFamily(standard) ? "taper" : "other";
+  if (isCalledOtherPin(clause)) return "other";
+  return hasPinTaper(clause) || isCalledTapered(clause) ? "taper" : undefined;
+}
+
+/** "No taper pins", "Kegelstift DIN 1 8x50 entfällt"; but in "pin protrusion is not allowed" the pin stays. */
+export function deniesPin(clause: Clause): boolean {
+  const { statement } = clause;
+  const isAboutPinItself = !clause.has("hole", "ream", "drill", "interference", "nut", "protrusion");
+  return firstFew(clause.words("pin")).some(
+    (pin) =>
+      statement.wordBefore(pin, "negation", Reach.modifier) ??
+      (isAboutPinItself && statement.wordAfter(pin, "cancelled", Reach.designation)),
+  );
+}
+
+export const namesOtherPart = ({ whole }: Statement): boolean =>
+  whole.has("otherPart", "remainder", "rope", "otherPin", "finger");
+
+/** A part that a pin may pass through, but that has fits and surfaces of its own. */
+export const namesMate = ({ whole }: Statement): boolean => whole.has("shaft", "hub", "bushing");
