@@ -41,8 +41,8 @@ const textKind = (facts: Facts<unknown>, kind: string): SubjectKind => ({
 
 const setKind: SubjectKind = {
   facts: SET_FACTS,
-  drawingWith: (pair) => ({ drawing: { title: "Part" }, annotations: [membersOf(pair).part] }),
-  companionWith: (pair) => ({ annotations: [membersOf(pair).assembly, { kind: "item", position: 1, text: "Part" }] }),
+  drawingWith: (pair) => ({ drawing: { title: "Cover" }, annotations: [membersOf(pair).part] }),
+  companionWith: (pair) => ({ annotations: [membersOf(pair).assembly, { kind: "item", position: 1, text: "Cover" }] }),
 };
 
 export const SUBJECTS: ReadonlyMap<string, SubjectKind> = new Map<string, SubjectKind>([

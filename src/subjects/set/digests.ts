@@ -3,12 +3,14 @@ import type { TokenOf } from "../../callouts/scan.js";
 import type { Size } from "../../callouts/size.js";
 import { classesOf } from "../../callouts/tolerance-class.js";
 import { groupBy } from "../../common/collections.js";
+import type { DrawingInfo } from "../../common/drawing.js";
 import { denoise } from "../../common/numbers.js";
 import { clip } from "../../common/text.js";
 import { classLimits } from "../../standards/iso286.js";
 import type { Assembly, Part, Passage } from "../assembly.js";
 import type { Diameter, Digest, Zone } from "../digest.js";
 import { isAssemblyDrawing, isRow } from "../drawing/role.js";
+import { isPlaceholder, type TitleField, titleField } from "../drawing/title-block.js";
 
 /** A row names its part well within this many signs. */
 const LONGEST_ROW = 160;
@@ -55,6 +57,12 @@ function diametersIn(passages: readonly Passage[]): Diameter[] {
 const rowsIn = (passages: readonly Passage[]): string[] =>
   passages.filter(isRow).map(({ text }) => clip(text, LONGEST_ROW));
 
+/** A placeholder names no part. */
+function ownName(info: DrawingInfo, field: TitleField): string | undefined {
+  const text = titleField(info, field);
+  return text && !isPlaceholder(text) ? text : undefined;
+}
+
 const numberKey = ({ drawing: { info } }: Part) => info.number && drawingNumberKey(info.number);
 
 /** A digest of each sheet that has something to compare. A parts list in a file of its own counts as its sheet's. */
@@ -70,10 +78,10 @@ export function digestFiles({ parts, passages, otherFiles, info: shared }: Assem
     const hasList = lists.some((list) => isAlone || (numberKey(list) && numberKey(list) === numberKey(sheet)));
     const isAssembly = hasList || isAssemblyDrawing(sheet, info, own);
     const rows = isAssembly ? rowsIn([...own, ...lists.flatMap(textsOf)]) : [];
-    const canBeTied = !isAlone || (isAssembly ? rows.length > 0 : Boolean(info.number || info.title));
+    const [number, title] = [ownName(info, "number"), ownName(info, "title")];
+    const canBeTied = !isAlone || (isAssembly ? rows.length > 0 : Boolean(number || title));
     const diameters = canBeTied && !sheet.drawing.unitsConflict ? diametersIn(own) : [];
     if (!canBeTied || (diameters.length === 0 && !isAssembly)) return [];
-    const { number, title } = info;
     return [{ path: sheet.path, isAssembly, number, title, rows, diameters, partial: sheet.drawing.partial }];
   });
   return digests.length > 0 ? digests : undefined;

@@ -13,10 +13,18 @@ const MOST_GROUPS = 3;
 const MOST_ASSEMBLIES = 20;
 /** `CP-200.01.003`: a row that has one names a drawing, whatever its title. */
 const DRAWING_NUMBER = /\d{2}[.-]\d+[.-]\d{2}|\p{L}[.-]?\d{2,}[.-]\d{2}/u;
+/** `P-7`, `100-203`, and not a name such as `齿轮3`. */
+const PART_NUMBER = /^\p{Lu}{0,4}[.-]?\d/u;
 
 const squeezed = (text: string): string => foldText(text).replace(/[^\p{L}\d]/gu, "");
+/** Chinese names are spaced out to fill their cells. */
+const GAP_IN_NAME = /(?<=\p{Script=Han})\s+(?=\p{Script=Han})/gu;
+const wordsOf = (text: string): string[] =>
+  foldText(text)
+    .replace(GAP_IN_NAME, "")
+    .match(/[\p{L}\d]+/gu) ?? [];
 /** In a title block the words stand in either order: "Output shaft", "Shaft, output". */
-const titleKey = (text: string): string => `title ${(foldText(text).match(/[\p{L}\d]+/gu) ?? []).sort().join(" ")}`;
+const titleKey = (text: string): string => `title ${wordsOf(text).sort().join(" ")}`;
 const numberKey = (text: string): string => `number ${squeezed(text)}`;
 
 /** The row without the standards that it cites. */
@@ -32,11 +40,16 @@ function numberKeys(words: readonly string[]): string[] {
   return keys;
 }
 
-/** The name stands before the material and the figures: "Shaft 2 Steel 45" is "Shaft 2" or "Shaft", "Shaft seal" neither. */
+/**
+ * The name stands after the part's number, and before the material, figures and remarks:
+ * "P-7 Shaft 2 Steel 45" is "Shaft 2" or "Shaft", and "Shaft seal" is neither.
+ */
 function titleKeys(row: string): string[] {
   const named = row.slice(0, findWords(row, "materialName").find(({ start }) => start > 0)?.start);
-  const words = named.split(" ").filter((word) => word && !DRAWING_NUMBER.test(word));
-  const ends = [...words.keys()].filter((index) => index > 0 && /\d/.test(words[index] ?? ""));
+  const words = named
+    .split(" ")
+    .filter((word, index) => word && !(index === 0 ? PART_NUMBER : DRAWING_NUMBER).test(word));
+  const ends = [...words.keys()].filter((index) => index > 0 && /[\d(（]/.test(words[index] ?? ""));
   return [...ends, words.length].map((end) => titleKey(words.slice(0, end).join(" ")));
 }
 
