@@ -20,7 +20,7 @@ export const WORDS = {
   failed: t("failed", "порушено"),
   waived: t("waived", "дозволено відхилення"),
   baseline: t("in the baseline", "у базовому переліку"),
-  needs: t("needs", "потрібно"),
+  needs: t("needs", "потрібно:"),
   inFile: t("in the file", "у файлі"),
   comparedWith: t("compared with", "порівняно з"),
   coverage: t("coverage", "охоплення"),

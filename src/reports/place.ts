@@ -23,6 +23,8 @@ export function sheetPlace({ sheet, frame, within }: Mark, lang: Lang): string {
   return [`${SHEET[lang]} ${sheet}`, region?.[lang]].filter(Boolean).join(", ");
 }
 
+export const fileName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
 /** Whether a line's number means anything in this file. */
 export const hasLines = (path: string): boolean => !WITHOUT_LINES.has(extensionOf(path));
 

@@ -19,6 +19,7 @@ export const PAGE_LABELS = {
   drop: t("Drop drawings or a folder here", "Перетягніть сюди кресленики або теку"),
   dropNow: t("Let go to check", "Відпустіть, щоб перевірити"),
   chooseFiles: t("Choose files", "Вибрати файли"),
+  addFiles: t("Add a parts list or a sheet", "Додати специфікацію чи аркуш"),
   chooseFolder: t("Choose a folder", "Вибрати теку"),
   sample: t("Try a sample", "Спробувати на зразку"),
   formats: t(
@@ -74,10 +75,7 @@ export const PAGE_LABELS = {
   moreValues: t("More values", "Інші значення"),
   example: t("Fill in an example", "Заповнити прикладом"),
   clear: t("Clear", "Очистити"),
-  asDrawn: t(
-    "Write values as on a drawing. An empty field takes the value shown under it.",
-    "Пишіть значення, як на кресленику. Для порожнього поля береться значення, вказане під ним.",
-  ),
+  asDrawn: t("Write values as on a drawing.", "Пишіть значення, як на кресленику."),
   fillIn: t("Fill in the form, and the callouts appear here.", "Заповніть форму, і тут з'являться позначення."),
 };
 

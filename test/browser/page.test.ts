@@ -92,9 +92,25 @@ test("a folder is walked as the command walks it", async () => {
   const { page, folder } = opened;
   await drop(opened, "set");
   expect(await shownFindings(page)).toEqual(commandFindings(folder, "set"));
-  expect(await page.locator(".drawing h2").allInnerTexts()).toEqual(["set/deep/a.json", "set/scan.pdf"]);
+  expect(await page.locator(".drawing h2").allInnerTexts()).toEqual([
+    "a.json set/deep/a.json",
+    "scan.pdf set/scan.pdf",
+  ]);
   expect(await page.textContent("#drawing-1 .badge")).toBe("not checked");
   expect(await page.textContent(".verdict")).toContain("1 .slddrw");
+});
+
+test("a parts list that is added later is checked with its drawing", async () => {
+  const { page, folder } = await openPage({
+    "a.dxf": dxf({ entities: [text(0, 0, "2 отв. Ø10 під штифт конічний поз. 7")] }),
+    "list.csv": "Поз.;Найменування;Кіл.\n7;Штифт 10×70 ГОСТ 9465-79;2\n",
+  });
+  await page.setInputFiles("#pick-files", `${folder.path}/a.dxf`);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByText("Add a parts list").click()]);
+  await chooser.setFiles(`${folder.path}/list.csv`);
+  await page.getByLabel("These files are one drawing").click();
+  await page.locator(".drawing h2", { hasText: /a\.dxf.*list\.csv/ }).waitFor();
+  expect(await shownFindings(page)).toEqual(commandFindings(folder, "a.dxf", "list.csv", "--together"));
 });
 
 test("a folder without drawings says so", async () => {

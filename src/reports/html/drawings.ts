@@ -7,6 +7,7 @@ import {
   NOT_UNDERSTOOD,
   type Unchecked,
 } from "../../engine/results.js";
+import { fileName } from "../place.js";
 import { inNumberOrder } from "../run.js";
 import { coverageOf, omissionNote, refusal, withoutFindings } from "./coverage.js";
 import { EntryWriter, type ReportContext } from "./entries.js";
@@ -17,7 +18,7 @@ import { type Content, html, type Markup } from "./markup.js";
 import { viewer } from "./viewer.js";
 
 export const drawingName = ({ info, path }: FileResult): string =>
-  [info?.number, info?.title].filter(Boolean).join(" ") || path;
+  [info?.number, info?.title].filter(Boolean).join(" ") || fileName(path);
 
 class DrawingWriter {
   private readonly entries: EntryWriter;

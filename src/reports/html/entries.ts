@@ -1,5 +1,5 @@
 // The entries of one drawing's list: findings, and what could not be checked. It gathers their markers as it goes.
-import type { Lang } from "../../common/text.js";
+import { inQuotes, type Lang } from "../../common/text.js";
 import {
   counts,
   type FileResult,
@@ -121,9 +121,11 @@ ${waived && html`<p class="excuse">${WORDS.waived[lang]}: ${waived.reason}</p>`}
   unchecked(one: Unchecked): Markup {
     const { lang, idOf } = this.context;
     const { rule, quoted, missing, reason } = one;
-    const isAboutRule = rule !== NOT_UNDERSTOOD;
     const why = missing.length > 0 ? whyUnchecked(one, lang) : reason;
-    const verdict = html`<span class="badge open">${WORDS.unchecked[lang]}</span> ${isAboutRule && html`<b>${ruleTitle(rule, this.context)}</b>: `}${why}`;
-    return html`<div class="finding open" id="${idOf(one)}" data-severity="unchecked" data-rule="${rule}">${quoted && html`<p class="quoted">${this.quotation(quoted, idOf(one))}</p>`}${(isAboutRule || !quoted) && html`<p>${verdict}</p>`}</div>`;
+    // A rule's title states a fault, so it stands last and quoted, lest it be read as a finding.
+    const verdict =
+      rule !== NOT_UNDERSTOOD &&
+      html`<p><span class="badge open">${WORDS.unchecked[lang]}</span> ${why}</p><p class="quiet">${this.label("rule")}: ${inQuotes(ruleTitle(rule, this.context), lang)}</p>`;
+    return html`<div class="finding open" id="${idOf(one)}" data-severity="unchecked" data-rule="${rule}">${quoted && html`<p class="quoted">${this.quotation(quoted, idOf(one))}</p>`}${verdict}</div>`;
   }
 }

@@ -15,7 +15,7 @@ export function filters({ files, lang }: Run, context: ReportContext): Markup {
   const rules = ids.map((id): Option => [id, ruleTitle(id, context)]);
   const drawings = files.map((file, index): Option => {
     const name = drawingName(file);
-    return [String(index), name === file.path ? name : `${name} (${file.path})`];
+    return [String(index), file.path.endsWith(name) ? file.path : `${name} (${file.path})`];
   });
   const select = (name: "severity" | "rule" | "drawing", options: readonly Option[]) =>
     html`<label${options.length < 2 && " hidden"}>${LABELS[name][lang]}<select id="filter-${name}"><option value="">${LABELS.all[lang]}</option>${options.map(([value, text]) => html`<option value="${value}">${text}</option>`)}</select></label>`;

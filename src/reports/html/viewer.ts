@@ -2,6 +2,7 @@
 import { groupBy, unique } from "../../common/collections.js";
 import type { Lang } from "../../common/text.js";
 import type { Tint } from "../../engine/results.js";
+import { fileName } from "../place.js";
 import { balloonPlacer } from "./balloons.js";
 import { clamp } from "./framing.js";
 import type { Sheet, Spot } from "./gallery.js";
@@ -31,7 +32,7 @@ function toolButton(action: keyof typeof ICONS, lang: Lang): Markup {
 
 function sheetName({ name, path }: Sheet, namesFile: boolean, lang: Lang): string {
   const own = /^\d+$/.test(name) ? `${LABELS.sheet[lang]} ${name}` : name;
-  return namesFile ? `${path.split("/").at(-1)}: ${own}` : own;
+  return namesFile ? `${fileName(path)}: ${own}` : own;
 }
 
 function canvas(sheet: Sheet, markers: readonly Marker[], tints: readonly TintedSpot[]): Markup {

@@ -91,7 +91,7 @@ export class Calculators {
     for (const control of all<Control>(this.root, ".field [name]")) {
       // An empty field is only asked for, beside the form.
       const isWrong = control.name === parameter && control.value !== "";
-      control.ariaInvalid = String(isWrong);
+      control.setAttribute("aria-invalid", String(isWrong));
       one(this.root, `#refusal-${control.name}`).textContent = isWrong ? refusal : "";
       if (control.name === parameter) control.closest("details")?.setAttribute("open", "");
     }

@@ -23,6 +23,9 @@ function plantSettings(lang: Lang): Content {
   return held.length > 0 && html`<p class="plant"><b>${PAGE_LABELS.plantSettings[lang]}</b> ${held.join(" ")}</p>`;
 }
 
+/** The buttons open these. */
+export const PICKERS = html`<input type="file" id="pick-files" multiple hidden><input type="file" id="pick-folder" webkitdirectory hidden><input type="file" id="pick-more" multiple hidden>`;
+
 export function welcome(lang: Lang): Markup {
   const label = (name: PageLabel) => PAGE_LABELS[name][lang];
   const topics = (["joints", "callouts", "limits"] as const).map(
@@ -38,7 +41,7 @@ export function actions(formats: readonly SavedFormat[], together: boolean | und
   const joining =
     together !== undefined &&
     html`<label><input type="checkbox" name="together"${together && " checked"}> ${PAGE_LABELS.together[lang]}</label>`;
-  return html`<div class="actions"><div class="buttons">${button("chooseFiles", lang, "primary")}${button("chooseFolder", lang)}${joining}</div>
+  return html`<div class="actions"><div class="buttons">${button("chooseFiles", lang, "primary")}${button("chooseFolder", lang)}${button("addFiles", lang)}${joining}</div>
 <div class="buttons"><span class="quiet">${PAGE_LABELS.save[lang]}</span>${formats.map((format) => button(format, lang))}</div></div>`;
 }
 

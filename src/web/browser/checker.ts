@@ -2,12 +2,13 @@
 import type { Lang } from "../../common/text.js";
 import { around, one } from "../../reports/html/browser/dom.js";
 import { enableReport } from "../../reports/html/browser/report.js";
+import { html } from "../../reports/html/markup.js";
 import { PAGE_LABELS, PATIENCE_SECONDS } from "../labels.js";
 import type { Checked, ChosenFile, Progress, SavedFormat, Step } from "../messages.js";
-import { actions, welcome, working } from "./checker-markup.js";
+import { actions, PICKERS, welcome, working } from "./checker-markup.js";
 import { Core } from "./core.js";
 import { SETTINGS } from "./embedded.js";
-import { download, pickedFiles, sampleFiles } from "./files.js";
+import { download, pickedFiles, sampleFiles, withAdded } from "./files.js";
 
 export class Checker {
   private readonly core = new Core((progress) => this.showProgress(progress));
@@ -22,6 +23,7 @@ export class Checker {
   private readonly commands: Readonly<Record<string, () => void>> = {
     chooseFiles: () => one(this.root, "#pick-files").click(),
     chooseFolder: () => one(this.root, "#pick-folder").click(),
+    addFiles: () => one(this.root, "#pick-more").click(),
     sample: () => this.take(sampleFiles()),
     cancel: () => this.startAfresh(),
     html: () => this.save("html"),
@@ -30,8 +32,7 @@ export class Checker {
   };
 
   constructor(private readonly root: HTMLElement) {
-    root.innerHTML = `<input type="file" id="pick-files" multiple hidden><input type="file" id="pick-folder" webkitdirectory hidden>
-<div id="status" role="status"></div><div id="content"></div>`;
+    root.innerHTML = html`${PICKERS}<div id="status" role="status"></div><div id="content"></div>`.source;
     this.content = one(root, "#content");
     this.status = one(root, "#status");
     root.addEventListener("click", (event) => this.commands[around(event, "[data-do]")?.dataset.do ?? ""]?.());
@@ -40,7 +41,8 @@ export class Checker {
 
   private onChange(input: HTMLInputElement | undefined): void {
     if (input?.type === "file") {
-      this.take(pickedFiles(input));
+      const picked = pickedFiles(input);
+      if (picked.length > 0) this.take(input.id === "pick-more" ? withAdded(this.files, picked) : picked);
       // So that the same file can be chosen again once it is mended.
       input.value = "";
     } else if (input?.name === "together") {
@@ -139,13 +141,13 @@ export class Checker {
     const isOneThing = this.files.length === 1 || first?.wasFound;
     const name = isOneThing && first?.path.replace(/\/.*|\.\w+$/, "");
     const button = one(this.content, `[data-do="${format}"]`);
-    button.ariaBusy = "true";
+    button.setAttribute("aria-busy", "true");
     try {
       download(await this.core.ask("save", format), `${name ? `${name}.` : ""}drawlint.${format}`);
       this.tell();
     } catch (error) {
       this.tell(this.failure(error));
     }
-    button.ariaBusy = null;
+    button.removeAttribute("aria-busy");
   }
 }

@@ -49,6 +49,11 @@ export async function droppedFiles({ items }: DataTransfer): Promise<ChosenFile[
 export const pickedFiles = ({ files }: HTMLInputElement): ChosenFile[] =>
   withOwnPaths([...(files ?? [])].map(chosenFile));
 
+/** A file that is added again has been mended, and takes the place of the old one. */
+export function withAdded(files: readonly ChosenFile[], added: readonly ChosenFile[]): ChosenFile[] {
+  return [...new Map([...files, ...added].map((file) => [file.path, file])).values()];
+}
+
 export function sampleFiles(): ChosenFile[] {
   const { name, base64 } = PAYLOAD.sample;
   return [chosenFile(new File([Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0))], name))];

@@ -33,8 +33,8 @@ const JOBS: Jobs = {
     });
     last = { run, body };
     tracker.begin("saving", 0);
-    const hasPdf = run.files.some(({ format }) => format === "pdf");
-    return { body: body.source, formats: hasPdf ? ["html", "csv", "pdf"] : ["html", "csv"] };
+    const formats = (["html", "csv", "pdf"] as const).filter((format) => !REPORTS[format]?.obstacle?.(run));
+    return { body: body.source, formats };
   },
 
   async save(format) {
