@@ -89,6 +89,8 @@ export interface Viewport {
   sheet: string;
   matrix: Matrix;
   bounds: Bounds;
+  /** Where it hides part of that sheet: the middles of the texts that it shows. */
+  texts?: Point[];
 }
 
 export interface Picture {

@@ -1,8 +1,8 @@
 // Fits a picture to an SVG's grid, and finds marks on it.
 import type { Mark } from "../../common/drawing.js";
 import { composed, IDENTITY, type Matrix, moved, scaleOf } from "../../common/matrix.js";
-import { encloses, longerSide, type Picture } from "../../common/picture.js";
-import { type Bounds, boundsOf, type Frame, type Point, turned } from "../../common/spatial.js";
+import { encloses, longerSide, type Picture, type Viewport } from "../../common/picture.js";
+import { type Bounds, boundsOf, distance, type Frame, type Point, turned } from "../../common/spatial.js";
 import { extentOf, unitsPerMillimetre } from "./extent.js";
 import { svgMarkup } from "./svg.js";
 
@@ -37,16 +37,19 @@ function movedFrame(matrix: Matrix, frame: Frame): Frame {
 
 const holds = (bounds: Bounds, point: Point): boolean => encloses(bounds, boundsOf([point]));
 
+function shows({ matrix, bounds, texts }: Viewport, frame: Frame): boolean {
+  const reach = Math.hypot(frame.width, frame.height) / 2;
+  return holds(bounds, moved(matrix, frame)) && (texts?.some((text) => distance(text, frame) <= reach) ?? true);
+}
+
 /** Keeps no shapes, which would otherwise stay in memory for as long as the sheet. */
 function placer({ name, viewports, drawnFrame }: Picture, extent: Bounds, toGrid: Matrix): DrawnSheet["place"] {
-  const views = [{ sheet: name, matrix: IDENTITY, bounds: extent }, ...viewports];
+  const views: Viewport[] = [{ sheet: name, matrix: IDENTITY, bounds: extent }, ...viewports];
   return (mark) => {
     const candidates = views.filter((view) => view.sheet === mark.sheet);
     if (candidates.length === 0) return undefined;
     const frame = drawnFrame?.(mark) ?? mark.frame;
-    const view = candidates.find(({ matrix, bounds }) =>
-      [bounds, extent].every((box) => holds(box, moved(matrix, frame))),
-    );
+    const view = candidates.find((one) => shows(one, frame) && holds(extent, moved(one.matrix, frame)));
     return view && movedFrame(composed(toGrid, view.matrix), frame);
   };
 }

@@ -12,14 +12,15 @@ import {
   type Picture,
   rectangle,
   type Shape,
+  type Viewport,
 } from "../../../common/picture.js";
 import type { CadFile, Layout } from "../../dxf/file.js";
 import { isShown } from "../../dxf/visibility.js";
 import { movedShape, stroked } from "./brush.js";
 import { type DrawnText, markFitter } from "./drawn-text.js";
 import { shapesOf } from "./entities.js";
-import { paint } from "./painter.js";
-import { type Window, windowsOf } from "./viewport.js";
+import { type Painting, paint } from "./painter.js";
+import { isHeapOfViews, type Window, windowsOf } from "./viewport.js";
 
 const PEN = { colour: BLACK, weight: 0.25 };
 /** In points: the time to tell whether a window shows a shape. */
@@ -33,19 +34,26 @@ function withDashesScaled(shape: Shape, scale: number): Shape {
 class Layouts {
   readonly texts = new Map<string, DrawnText[]>();
   private readonly allowance = new Allowance();
-  /** Model space's shapes, by the layers that are frozen in them. Most windows share one painting. */
-  private readonly models = new Map<string, Shape[]>();
+  /** Model space as windows show it, by what they leave out. Most leave out nothing, and share one painting. */
+  private readonly models = new Map<string, Painting>();
 
   constructor(
     private readonly file: CadFile,
     private readonly model: Layout,
   ) {}
 
-  private modelWithout(frozenLayers: Set<string>): Shape[] {
-    const key = [...frozenLayers].join("\n");
-    const shapes = this.models.get(key) ?? paint(this.model.entities, this.file, this.allowance, frozenLayers).shapes;
-    this.models.set(key, shapes);
-    return shapes;
+  private modelIn({ frozenLayers, ownView }: Window): Painting {
+    const key = ownView?.handle ?? [...frozenLayers].join("\n");
+    const entities = ownView ? [ownView] : this.model.entities;
+    const painting = this.models.get(key) ?? paint(entities, this.file, this.allowance, frozenLayers);
+    this.models.set(key, painting);
+    return painting;
+  }
+
+  private viewportOf(window: Window): Viewport {
+    const { matrix, bounds, ownView, frozenLayers } = window;
+    const texts = ownView || frozenLayers.size > 0 ? this.modelIn(window).texts.map(({ drawn }) => drawn) : undefined;
+    return { sheet: this.model.name, matrix, bounds, texts };
   }
 
   private outlineOf({ border, bounds }: Window): Contour[] {
@@ -56,7 +64,7 @@ class Layouts {
   private seenThrough(window: Window): Shape[] {
     const { file, allowance } = this;
     const { matrix, bounds } = window;
-    const model = this.modelWithout(window.frozenLayers);
+    const model = this.modelIn(window).shapes;
     if (!allowance.take(COST_OF_LOOKING * model.length)) return [];
     const areDashesInPaperUnits = file.header.get("$PSLTSCALE")?.number(70) !== 0;
     const inView = (shape: Shape) =>
@@ -72,14 +80,16 @@ class Layouts {
 
   picture(layout: Layout): Picture {
     const { file, allowance, model } = this;
-    const { shapes: own, texts } = paint(layout.entities, file, allowance);
-    this.texts.set(layout.name, texts);
+    const own = paint(layout.entities, file, allowance);
+    this.texts.set(layout.name, own.texts);
     if (layout === model) this.models.set("", own);
     const windows = layout === model ? [] : windowsOf(layout.entities, file);
     // A layout that was only ever clicked on has one window and nothing else. Model space shows the same.
-    const isUnused = own.length === 0 && windows.length < 2;
-    const shapes = isUnused ? [] : [...windows.flatMap((window) => this.seenThrough(window)), ...own];
-    const viewports = windows.map(({ matrix, bounds }) => ({ sheet: model.name, matrix, bounds }));
+    const isUnused = own.shapes.length === 0 && windows.length < 2 && !isHeapOfViews(model);
+    const isHidden = layout === model && isHeapOfViews(model);
+    const shapes =
+      isUnused || isHidden ? [] : [...windows.flatMap((window) => this.seenThrough(window)), ...own.shapes];
+    const viewports = windows.map((window) => this.viewportOf(window));
     return { name: layout.name, shapes, viewports, isCut: allowance.isCut };
   }
 }

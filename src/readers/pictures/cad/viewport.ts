@@ -3,7 +3,7 @@
 import { composed, type Matrix, placing } from "../../../common/matrix.js";
 import { type Bounds, boundsOf, distance } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
-import type { CadFile } from "../../dxf/file.js";
+import type { CadFile, Layout } from "../../dxf/file.js";
 import { ORIGIN } from "../../dxf/transform.js";
 import { hasFlag, partsOf } from "./brush.js";
 import { radians } from "./curves.js";
@@ -19,6 +19,8 @@ export interface Window {
   border: Entity | undefined;
   /** The names of the layers that it alone hides. */
   frozenLayers: Set<string>;
+  /** Set where it shows this one insert of model space. */
+  ownView: Entity | undefined;
 }
 
 /** Seen from any other side, a model has hidden lines and depth, which a flat drawing of it would get wrong. */
@@ -32,6 +34,19 @@ function isPaper(viewport: Entity): boolean {
   const height = viewport.number(41) ?? 0;
   const shift = distance(viewport.point(10) ?? ORIGIN, viewport.point(12) ?? ORIGIN);
   return viewport.number(69) === 1 || shift + Math.abs(height - (viewport.number(45) ?? 0)) < 1e-6 * height;
+}
+
+const INVENTOR_LAYER = "*IDW_BLOCKREFERENCELAYER";
+
+/** Inventor heaps a drawing's views on one spot in model space, which it never shows as such. */
+export const isHeapOfViews = ({ entities }: Layout): boolean =>
+  entities.length > 0 && entities.every((entity) => entity.name(8) === INVENTOR_LAYER);
+
+/** Each view is made just after its window, so its handle is the next. */
+function ownViewOf(viewport: Entity, { layouts: [model] }: CadFile): Entity | undefined {
+  if (!model || !isHeapOfViews(model)) return undefined;
+  const ageOf = ({ handle }: Entity) => Number.parseInt(handle, 16);
+  return model.entities.filter((view) => ageOf(view) > ageOf(viewport)).sort((a, b) => ageOf(a) - ageOf(b))[0];
 }
 
 function windowOf(entity: Entity, layout: readonly Entity[], file: CadFile): Window[] {
@@ -48,7 +63,7 @@ function windowOf(entity: Entity, layout: readonly Entity[], file: CadFile): Win
   const border = hasFlag(entity, 90, SHAPED) ? layout.find((one) => one.name(5) === entity.name(340)) : undefined;
   const frozen = new Set(partsOf(entity, 331).map((part) => part.name(331)));
   const frozenLayers = new Set([...file.layers].flatMap(([name, layer]) => (frozen.has(layer.name(5)) ? [name] : [])));
-  return [{ entity, matrix, bounds, border, frozenLayers }];
+  return [{ entity, matrix, bounds, border, frozenLayers, ownView: ownViewOf(entity, file) }];
 }
 
 /** AutoCAD shows no more than this at once. */
