@@ -83,14 +83,13 @@ const isCyrillic = (sign: string) => /\p{Script=Cyrillic}/u.test(sign);
 const isCapital = (sign: string) => sign !== sign.toLowerCase();
 const isVowel = (letter: string) => CYRILLIC_VOWELS.includes(letter.toLowerCase());
 const CALLOUT_SIGNS = "Øø×°±µ½¼¾²№«»“”„’–—…\xa0";
-const BESIDE_FIGURES = "°±µ";
 const WESTERN_LETTERS = "äöüßéèàáíóúñçãåêłąężśč";
 
 function cyrillicBits(sign: string, before: string): number {
   if (isAscii(sign)) return BITS.ascii + (isLatin(sign) && isCyrillic(before) ? AFTER.unlikely : 0);
   const band = CYRILLIC_BY_FREQUENCY.findIndex((letters) => letters.includes(sign.toLowerCase()));
   const own = BITS.cyrillicByBand[band];
-  const afterWord = isAscii(before) ? 0 : BESIDE_FIGURES.includes(sign) ? AFTER.unlikely : AFTER.unusual;
+  const afterWord = isAscii(before) ? 0 : AFTER.unusual;
   if (own === undefined) return CALLOUT_SIGNS.includes(sign) ? BITS.frequentSingle + afterWord : BITS.rareSingle;
   if (!isCyrillic(before)) return own + (isAscii(before) && !isLatin(before) ? 0 : AFTER.unlikely);
   if (isCapital(sign) && !isCapital(before)) return own + AFTER.unlikely;
@@ -148,6 +147,16 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
     if (isHigh(at - 1) || isHigh(at) || isHigh(at + 1)) sample.push(bytes[at] ?? 0);
   }
   return Uint8Array.from(sample);
+}
+
+/** Accents, phonetic signs, Armenian and Hebrew: what UTF-8 makes of some common Chinese characters in GBK. */
+const SCRIPTS_BY_CHANCE = /[\u0300-\u036f\u0250-\u02af\u0500-\u05ff]/;
+
+/** Whether bytes that read as that text in UTF-8 are everyday Chinese instead, as the word for a cone is. */
+export function isUtf8ByChance(bytes: Uint8Array, text: string): boolean {
+  if (!SCRIPTS_BY_CHANCE.test(text)) return false;
+  const signs = decodeAs(sampleOf(bytes), "gbk").match(/[^\0-\x7f]/g) ?? [];
+  return signs.filter((sign) => SIMPLIFIED.includes(sign) || WIDE_SIGNS.includes(sign)).length > signs.length / 2;
 }
 
 export interface Guess {

@@ -1,7 +1,7 @@
 // The one place where bytes become text.
 import { InputError } from "../common/errors.js";
 import { clip, t } from "../common/text.js";
-import { decodeAs, encodingNamed, guessEncoding } from "./code-pages.js";
+import { decodeAs, encodingNamed, guessEncoding, isUtf8ByChance } from "./code-pages.js";
 import { positionAt } from "./source-text.js";
 
 export { decodeAs, guessEncoding };
@@ -16,7 +16,7 @@ const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 /** A larger text is decoded as a stream: that is slower, but Node then keeps it outside the heap. */
 const LARGE_BYTES = 2 ** 24;
 
-export function tryUtf8(bytes: Uint8Array): string | undefined {
+function wellFormedUtf8(bytes: Uint8Array): string | undefined {
   try {
     if (bytes.length < LARGE_BYTES) return strictUtf8.decode(bytes);
     const decoder = new TextDecoder("utf-8", { fatal: true });
@@ -24,6 +24,11 @@ export function tryUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function tryUtf8(bytes: Uint8Array): string | undefined {
+  const text = wellFormedUtf8(bytes);
+  return text !== undefined && isUtf8ByChance(bytes, text) ? undefined : text;
 }
 
 /** The likeliest code page of a text that is not UTF-8, sure or not. */
@@ -74,7 +79,7 @@ export function isDamagedUtf8(bytes: Uint8Array): boolean {
     const code = text.charCodeAt(at);
     if (code > 127) soundOverBroken += code === 0xfffd ? -1 : 1;
   }
-  return soundOverBroken > 0;
+  return soundOverBroken > 0 && !isUtf8ByChance(bytes, text);
 }
 
 function refuseDamagedUtf8(bytes: Uint8Array, hasMark: boolean): void {
@@ -92,7 +97,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const utf16 = utf16Of(bytes);
   if (utf16) return { text: decodeAs(bytes, utf16), encoding: utf16, hasMark: (bytes[0] ?? 0) >= 0xfe };
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const text = tryUtf8(bytes);
+  const text = hasMark ? wellFormedUtf8(bytes) : tryUtf8(bytes);
   // A file of ASCII alone keeps the code page that it declares, for when a fix is written into it.
   const isAscii = text?.length === bytes.length;
   if (text !== undefined && !(isAscii && bytes[0] === 0x3c)) return { text, encoding: "utf-8", hasMark };

@@ -3,7 +3,7 @@
 import { decodePasted, stackedDeviations } from "../../callouts/cad-codes.js";
 import { figureOf } from "../../callouts/cursor.js";
 import { SPREADSHEET_DATE } from "../../callouts/doubtful.js";
-import { scan } from "../../callouts/scan.js";
+import { scan, type TokenOf } from "../../callouts/scan.js";
 import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
 import { InputError } from "../../common/errors.js";
 import { decimal } from "../../common/numbers.js";
@@ -14,6 +14,8 @@ import { unitsNamed } from "../members.js";
 import { splitHeading } from "./units.js";
 
 const CLASS_OR_FIT = /^\p{L}{1,2}\d{1,2}(?: ?\/ ?\p{L}{1,2}\d{1,2})?$/u;
+
+const spaced = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 
 export function isInspectionHeader(columns: Columns): boolean {
   const { nominal, requirement, characteristic, zone, upper, tolerance, position, quantity } = columns;
@@ -77,15 +79,21 @@ class Characteristic {
     return [this.text("name"), this.text("requirement")].filter(Boolean).join(" ") || decodePasted(other?.text ?? "");
   }
 
-  private tolerance(size: number, inMicrons: boolean): string {
-    const [classes, deviations] = [this.classes, this.deviations(size, inMicrons)];
+  private get deviationsAreInMicrons(): boolean {
+    const units = spaced(this.unit, this.heading("upper"), this.heading("tolerance"));
+    return !this.isMicronValue && mentions(units, "microns");
+  }
+
+  private tolerance(size: number): string {
+    const [classes, deviations] = [this.classes, this.deviations(size)];
     // One pair of deviations beside a fit could be either part's.
     if (classes.includes("/")) return classes;
     return deviations.startsWith(classes) ? deviations : `${classes} ${deviations}`.trim();
   }
 
   /** The tolerance's columns may hold deviations with or without their signs, or the limits themselves. */
-  private deviations(size: number, inMicrons: boolean): string {
+  private deviations(size: number): string {
+    const inMicrons = this.deviationsAreInMicrons;
     const scaled = (text: string) =>
       inMicrons && /\d/.test(text) ? `${text.startsWith("+") ? "+" : ""}${decimal(figureOf(text) / 1000, 6)}` : text;
     const [upper, lower, zone] = [scaled(this.text("upper")), scaled(this.text("lower")), this.text("tolerance")];
@@ -99,53 +107,94 @@ class Characteristic {
     const isMinus =
       /^[\d.]/.test(lower) &&
       bottom > 0 &&
-      (/minus|[-−]/i.test(heading) || bottom === top || (bottom > top && /tol|допуск/i.test(heading)));
+      (/minus|[-−](?!\p{Ll})|^[-−]/iu.test(heading) ||
+        bottom === top ||
+        (bottom > top && mentions(heading, "toleranceHeading")));
     const deviations = areLimits
       ? stackedDeviations(decimal(top - size, 6), decimal(bottom - size, 6))
       : stackedDeviations(upper, isMinus ? `-${lower}` : lower);
     return /[±+]/.test(own) ? own : `${own} ${deviations}`.trim();
   }
 
+  private get isRoughness(): boolean {
+    const { description } = this;
+    return (
+      mentions(description, "roughness") ||
+      /\bR[az]\b/.test(description) ||
+      scan(description, "mm").some(({ kind }) => kind === "roughness")
+    );
+  }
+
+  /** A size with its tolerance in columns of their own. Any other row may be a note. */
+  get isDimension(): boolean {
+    const hasTolerance = [this.text("upper"), this.text("lower"), this.text("tolerance"), this.classes].some(Boolean);
+    return hasTolerance && !this.isRoughness;
+  }
+
+  private says(...concepts: Concept[]): boolean {
+    return concepts.some((concept) => mentions(this.description, concept));
+  }
+
+  /** Under "µm" an interference is in microns whole; a size is in mm, and only its deviations are in microns. */
+  private get isMicronValue(): boolean {
+    return isLabel(this.unit, "microns") && this.says("interference");
+  }
+
+  /** The unit that the value must carry, since it is not the drawing's. */
+  private get ownUnit(): string {
+    return this.isMicronValue ? "µm" : isLabel(this.unit, "centimetres") ? "cm" : "";
+  }
+
+  /** `10.05 MAX`, where just one of the two columns is filled, and with a limit. */
+  private soleLimit(size: number): string | undefined {
+    const [upper, lower] = [this.text("upper"), this.text("lower")];
+    const limit = upper || lower;
+    if ((upper && lower) || !/^[\d.,]+$/.test(limit) || this.deviationsAreInMicrons || figureOf(limit) <= size / 2)
+      return undefined;
+    return `${limit} ${upper ? "MAX" : "MIN"}`;
+  }
+
+  private roughnessCallout(nominal: string): string {
+    const { description } = this;
+    if (scan(description, "mm").some(({ kind }) => kind === "roughness")) return description;
+    return `${description} ${/^[\d.]/.test(nominal) && !/R[az]\W*$/.test(description) ? "Ra " : ""}${nominal}`;
+  }
+
+  /** The row's words state the size: whatever of the tolerance they lack goes after it. */
+  private completed({ size, end }: TokenOf<"size">): string {
+    const { description } = this;
+    const named = size.hole ?? size.shaft;
+    const isStated = size.printed || named?.printed || this.soleLimit(size.nominal ?? 0);
+    const deviations = isStated ? "" : this.tolerance(size.nominal ?? 0).replace(/^\p{L}+\d+(?:\/\p{L}+\d+)?\s*/u, "");
+    const added = [named ? "" : this.classes, deviations, size.hasUnit ? "" : this.ownUnit];
+    return spaced(description.slice(0, end), ...added) + description.slice(end);
+  }
+
+  /** The size as the columns give it. */
+  private value(nominal: string, size: number): string {
+    const [upper, lower] = [this.text("upper"), this.text("lower")];
+    if (!nominal && upper && lower) return `${lower}…${upper}`;
+    return (
+      this.soleLimit(size) ?? (nominal && spaced(nominal, /[±+]/.test(nominal) ? this.classes : this.tolerance(size)))
+    );
+  }
+
   get callout(): string {
-    const { description, unit } = this;
     const nominal = this.text("nominal");
-    const says = (...concepts: Concept[]) => concepts.some((concept) => mentions(description, concept));
-    const tokens = scan(description, "mm");
+    const roughness = nominal || this.text("upper");
+    if (roughness && this.isRoughness) return this.roughnessCallout(roughness);
     const wanted = Number.parseFloat(/\d*[.,]?\d+/.exec(nominal)?.[0].replace(",", ".") ?? "");
-    if (
-      nominal &&
-      (says("roughness") || /\bR[az]\b/.test(description) || tokens.some(({ kind }) => kind === "roughness"))
-    ) {
-      return tokens.some(({ kind }) => kind === "roughness")
-        ? description
-        : `${description} ${/^[\d.]/.test(nominal) && !/R[az]\W*$/.test(description) ? "Ra " : ""}${nominal}`;
-    }
-    const sizes = tokens
+    const sizes = scan(this.description, "mm")
       .filter((token) => token.kind === "size")
       .filter(({ size }) => size.nominal && (!nominal || size.nominal === wanted));
     const stated = sizes.find(({ size }) => size.diameter) ?? sizes[0];
-    const isMicronValue = isLabel(unit, "microns") && says("interference");
-    const tolerance = this.tolerance(
-      stated?.size.nominal ?? wanted,
-      !isMicronValue && mentions(`${unit} ${this.heading("upper")} ${this.heading("tolerance")}`, "microns"),
-    );
-    const scale = isMicronValue ? "µm" : isLabel(unit, "centimetres") ? "cm" : "";
-    if (stated) {
-      const { printed, hole, shaft } = stated.size;
-      const named = hole ?? shaft;
-      const classes = named ? "" : this.classes;
-      const deviations = printed || named?.printed ? "" : tolerance.replace(/^\p{L}+\d+(?:\/\p{L}+\d+)?\s*/u, "");
-      const missing = [classes, deviations, stated.size.hasUnit ? "" : scale].filter(Boolean).join(" ");
-      return [description.slice(0, stated.end), missing].filter(Boolean).join(" ") + description.slice(stated.end);
-    }
+    if (stated) return this.completed(stated);
+    const value = this.value(nominal, wanted);
     const isDiameter =
-      /^[\d.]/.test(nominal || "0") &&
-      says("diameter", "hole", "drill") &&
-      !says("depth", "protrusion", "interference", "runout");
-    const limits =
-      !nominal && this.text("upper") && this.text("lower") ? `${this.text("lower")}…${this.text("upper")}` : "";
-    const value = limits || (nominal && `${nominal} ${/[±+]/.test(nominal) ? this.classes : tolerance}`.trim());
-    return [description, value && `${isDiameter ? "Ø" : ""}${value}${scale && ` ${scale}`}`].filter(Boolean).join(" ");
+      /^[\d.]/.test(value) &&
+      this.says("diameter", "hole", "drill") &&
+      !this.says("depth", "protrusion", "interference", "runout");
+    return spaced(this.description, value && spaced(isDiameter ? `Ø${value}` : value, this.ownUnit));
   }
 }
 
@@ -163,6 +212,7 @@ function annotationOf(row: Row, characteristic: Characteristic): Annotation | un
   };
   return {
     text,
+    kind: characteristic.isDimension ? "dimension" : undefined,
     units: unitsNamed(characteristic.unit),
     locate(fragment) {
       const { line, column, where } = main.place();

@@ -16,6 +16,7 @@ export const tables = {
     de: "*passung*, toleranz*, bohrung, welle",
     zh: "配合, 公差, 孔, 轴, 軸",
   },
+  toleranceHeading: { en: "*tol*", uk: "допуск*", ru: "допуск*", zh: "公差" },
   /** Headings of the columns that a table of joints keeps for its owner. */
   bookkeepingColumn: {
     en: "date, status, owner, author, line, row, rev, revision, sheet, plan, drawing, project, unit no, material, cost",
