@@ -40,7 +40,10 @@ const GDT_SIGNS = "∠⟂⏥⌓○∥⌭↗⌯⌖⌒ⓁⓂØ□Ⓟ℄◎Ⓢ⌰�
 /** What a run of text shows in that font. */
 export function inFont(run: string, font: string): string {
   if (!/gdt/i.test(font)) return run;
-  return run.replace(/[a-z]/g, (letter) => GDT_SIGNS.charAt(letter.charCodeAt(0) - 97)).replaceAll("`", "±");
+  return run
+    .replace(/[a-z]/g, (letter) => GDT_SIGNS.charAt(letter.charCodeAt(0) - 97))
+    .replaceAll("`", "±")
+    .replaceAll("~", "°");
 }
 
 function multibyte(page: string, hex: string): string {

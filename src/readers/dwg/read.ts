@@ -12,6 +12,19 @@ const SAVE_AS = t(
   "Збережіть кресленик як DWG 2000–2018 або як DXF і перевірте його.",
 );
 
+const NOTHING_PRINTED = t(
+  "its sheets hold only lines, a model, or objects of another program",
+  "на його аркушах є лише лінії, модель або об'єкти іншої програми",
+);
+
+const noText = (cause = NOTHING_PRINTED): InputError =>
+  new InputError(
+    t(
+      `no text or dimension was found in this DWG file: ${cause.en}. If it is a drawing, export it as PDF or DXF from the program that made it, with its texts as text.`,
+      `у цьому файлі DWG не знайдено написів і розмірів: ${cause.uk}. Якщо це кресленик, експортуйте його в PDF або DXF із програми, у якій його створено, зберігши написи текстом.`,
+    ),
+  );
+
 function requireKnownVersion(bytes: Uint8Array): void {
   const mark = String.fromCharCode(...bytes.subarray(0, OLDEST.length));
   if (!/^[AM]C[\d.]{3}/.test(mark)) {
@@ -28,5 +41,7 @@ function requireKnownVersion(bytes: Uint8Array): void {
 export async function readDwg(bytes: Uint8Array): Promise<Drawing> {
   requireKnownVersion(bytes);
   const { openDwg } = await import("./open.js");
-  return drawingOf("dwg", openDwg(bytes));
+  const drawing = drawingOf("dwg", openDwg(bytes));
+  if (drawing.annotations.length === 0) throw noText(drawing.partial);
+  return drawing;
 }

@@ -32,6 +32,11 @@ interface Wording {
   after: string;
 }
 
+/** SOLIDWORKS leaves its own marks of size in the text that it exports. */
+const withoutMarkup = (text: string): string => text.replace(/<\/?stack\b[^<>]{0,40}>/gi, "");
+
+const overrideOf = (entity: Entity): string => withoutMarkup(entity.text(1));
+
 /** The decoded text on either side of the measurement. */
 function sidesOf(pattern: string): [before: string, after: string] {
   // A stack after the measurement reads as deviations only when a figure stands before it.
@@ -52,7 +57,7 @@ function toleranceOf(style: DimensionStyle): string {
 }
 
 function wordingOf(entity: Entity, style: DimensionStyle): Wording {
-  const [before, after] = sidesOf(entity.text(1) || MEASUREMENT);
+  const [before, after] = sidesOf(overrideOf(entity) || MEASUREMENT);
   const post = isAngular(entity) ? "" : style.text("DIMPOST");
   const [prefix, suffix] = sidesOf(post.includes(MEASUREMENT) ? post : MEASUREMENT + post);
   const hasOwnSign = /(?:[ØøφΦ⌀∅]|(?<!\p{L})S?[RM])\s*$/u.test(before + prefix);
@@ -117,13 +122,18 @@ function unstackFit(text: string): string {
     : text;
 }
 
+/** A dimension's text runs along its line, and reads from the bottom or from the right. */
+const readable = (angle: number): number => angle - Math.PI * Math.ceil(angle / Math.PI - 0.5 - 1e-9);
+
 export function dimensionPiece(entity: Entity, file: CadFile): Piece | undefined {
   const style = new DimensionStyle(entity, file);
   const inBlock = file.blocks.get(entity.name(2))?.entities ?? [];
   const drawn = joinFragments(inBlock.flatMap((one) => textPiece(one, file) ?? []));
-  const override = entity.text(1);
+  const override = overrideOf(entity);
   const isTyped = override !== "" && !override.includes(MEASUREMENT);
-  const printed = isTyped ? decodeMtext(override) : measuredText(entity, drawn?.text.trim() ?? "", style, file);
+  const printed = isTyped
+    ? decodeMtext(override)
+    : measuredText(entity, withoutMarkup(drawn?.text ?? "").trim(), style, file);
   const text = unstackFit(printed.trim());
   if (!text) return undefined;
   const middle = entity.point(11);
@@ -131,7 +141,7 @@ export function dimensionPiece(entity: Entity, file: CadFile): Piece | undefined
     point: middle ? moved(planeOf(entity), middle) : entity.point(10),
     anchor: CENTRE,
     height: drawn?.height ?? (style.number("DIMTXT") ?? 0) * (style.number("DIMSCALE") || 1),
-    angle: drawn?.angle,
+    angle: drawn?.angle ?? readable(entity.rotation),
   });
   const [first, second] = [entity.point(13), entity.point(14)];
   piece.leader = first && second ? { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 } : entity.point(15);

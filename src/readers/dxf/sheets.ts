@@ -1,11 +1,12 @@
 // Gathers what each sheet shows, with inserted blocks put in their places.
 import { MAX_DEPTH, tooDeep } from "../../common/limits.js";
 import { IDENTITY, type Matrix, moved } from "../../common/matrix.js";
-import { joinFragments } from "../../layout/fragments.js";
 import type { Piece } from "../../layout/piece.js";
 import type { Sheet } from "../../layout/sheet.js";
+import { calloutOf, mayBeCallout } from "./callout-blocks.js";
 import { dimensionPiece } from "./dimension.js";
 import type { Entity } from "./entity.js";
+import { extentsOf } from "./extents.js";
 import type { Block, CadFile, Layout } from "./file.js";
 import { multileaderPiece } from "./multileader.js";
 import { textPiece } from "./piece.js";
@@ -14,7 +15,7 @@ import { tableAnnotations } from "./table.js";
 import { insertion, placed } from "./transform.js";
 import { isShown, layerOf } from "./visibility.js";
 
-const FRAGMENTED_BLOCK = /^SW_(?:NOTE|HOLECALLOUT|SFSYMBOL)/i;
+const EXTERNAL_REFERENCE = 4;
 /** Blocks within blocks multiply, so repeats are limited. A repeat adds a place, never a new text. */
 const REPEATS = { always: 20_000, perEntity: 4 };
 
@@ -36,6 +37,8 @@ export function pieceOf(entity: Entity, file: CadFile, blockName = ""): Piece | 
 }
 
 class Gatherer {
+  /** The names of the other files that the sheets show. */
+  readonly references = new Set<string>();
   private readonly open = new Set<Block>();
   private readonly shown = new Set<Block>();
   private repeatsLeft: number;
@@ -45,9 +48,11 @@ class Gatherer {
     this.repeatsLeft = REPEATS.always + REPEATS.perEntity * count;
   }
 
-  sheetOf({ name, entities }: Layout): Sheet {
+  sheetOf(layout: Layout): Sheet {
+    const { name, entities } = layout;
     const sheet: Sheet = { name, whole: [], loose: [], leaders: [], tableRows: [] };
     for (const entity of entities) this.add(entity, { sheet, transform: IDENTITY, layer: "0", blockName: "" });
+    sheet.bounds = extentsOf(layout, this.file, sheet.whole.concat(sheet.loose));
     return sheet;
   }
 
@@ -65,14 +70,18 @@ class Gatherer {
     const block = this.file.blocks.get(entity.name(2));
     if (!block || !this.mayShow(block)) return;
     if (this.open.size >= MAX_DEPTH) throw tooDeep({ line: entity.line, column: 1 });
+    if ((block.definition.number(70) ?? 0) & EXTERNAL_REFERENCE) this.references.add(block.name);
     this.shown.add(block);
     this.open.add(block);
     const { sheet } = outer;
     const first = sheet.loose.length;
     const transform = insertion(entity, block, outer.transform);
     for (const one of block.entities) this.add(one, { ...inner, transform });
-    const note = FRAGMENTED_BLOCK.test(block.name) ? joinFragments(sheet.loose.splice(first)) : undefined;
-    if (note) sheet.whole.push(note);
+    const callout = mayBeCallout(block.name) ? calloutOf(block.name, sheet.loose.slice(first)) : undefined;
+    if (callout) {
+      sheet.loose.length = first;
+      sheet.whole.push(callout);
+    }
     this.open.delete(block);
   }
 
@@ -82,7 +91,7 @@ class Gatherer {
     if (entity.type === "INSERT") {
       this.insert(entity, setting);
     } else if (entity.type === "ACAD_TABLE") {
-      const rows = tableAnnotations(entity, sheet.name);
+      const rows = tableAnnotations(entity, sheet, transform);
       if (rows) for (const row of rows) sheet.tableRows.push(row);
       else this.insert(entity, setting);
     } else if (entity.type === "LEADER") {
@@ -96,7 +105,8 @@ class Gatherer {
   }
 }
 
-export function gatherSheets(file: CadFile): Sheet[] {
+export function gatherSheets(file: CadFile): { sheets: Sheet[]; references: ReadonlySet<string> } {
   const gatherer = new Gatherer(file);
-  return file.layouts.filter(({ entities }) => entities.length > 0).map((layout) => gatherer.sheetOf(layout));
+  const sheets = file.layouts.filter(({ entities }) => entities.length > 0).map((layout) => gatherer.sheetOf(layout));
+  return { sheets, references: gatherer.references };
 }
