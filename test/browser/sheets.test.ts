@@ -16,7 +16,11 @@ function open(entities = CALLOUTS, options = {}, ...args) {
   return openReport([`${folder.path}/shaft.dxf`, ...args], options);
 }
 
-const boxOfText = (page, words) => page.locator(".current .scene > svg text", { hasText: words }).boundingBox();
+const textOf = (page, words) => page.locator(".current .scene > svg text", { hasText: words });
+const boxOfText = (page, words) => textOf(page, words).boundingBox();
+/** In pixels, along the element's own direction. */
+const lengthOf = (locator) =>
+  locator.evaluate((one) => one.getBBox().width * Math.hypot(one.getScreenCTM().a, one.getScreenCTM().b));
 const paper = (page) => page.locator(".current .paper").boundingBox();
 const chosenRule = (page) => page.getAttribute(".finding.chosen", "data-rule");
 
@@ -30,7 +34,7 @@ test("a marker's outline lies on its callout, a turned one too, and has its find
     const marker = await markerOf(page, rule);
     const [outline, callout] = [await marker.locator(".outline").boundingBox(), await boxOfText(page, words)];
     expect(isInside(centreOf(callout), outline)).toBe(true);
-    expect(outline.width).toBeLessThan(2 * callout.width);
+    expect(await lengthOf(marker.locator(".outline"))).toBeLessThan(1.5 * (await lengthOf(textOf(page, words))));
     expect(await marker.locator("text").textContent()).toBe(await page.textContent(".finding.chosen .locate"));
   }
   const turn = (locator) => locator.evaluate((one) => Math.atan2(one.getCTM().b, one.getCTM().a));

@@ -1,5 +1,5 @@
 // Sets each marker's number beside its text, as a balloon on a short leader, clear of the others.
-import { distance, type Frame, Neighbourhood, type Point } from "../../common/spatial.js";
+import { distance, type Frame, Neighbourhood, type Point, turned } from "../../common/spatial.js";
 import { type Region, type Size, uprightAround } from "./framing.js";
 
 /** In screen pixels, since a balloon keeps its size as the sheet is zoomed. */
@@ -27,12 +27,13 @@ export interface Balloon {
   offset: Point;
 }
 
-function balloonAt(text: Region, direction: Point, length: number): Balloon {
+/** The leader starts at the corner or the side of the text that faces its way, however the text is turned. */
+function balloonAt(text: Frame, direction: Point, length: number): Balloon {
   const scale = length / Math.hypot(direction.x, direction.y);
-  return {
-    anchor: { x: text.x + (direction.x * text.width) / 2, y: text.y + (direction.y * text.height) / 2 },
-    offset: { x: direction.x * scale, y: direction.y * scale },
-  };
+  const facing = turned(direction, -text.angle);
+  const edge = { x: (Math.round(facing.x) * text.width) / 2, y: (Math.round(facing.y) * text.height) / 2 };
+  const { x, y } = turned(edge, text.angle);
+  return { anchor: { x: text.x + x, y: text.y + y }, offset: { x: direction.x * scale, y: direction.y * scale } };
 }
 
 const isWithin = (point: Point, region: Region, margin: number): boolean =>
@@ -53,8 +54,7 @@ export function balloonPlacer(frames: readonly Frame[], sheet: Size, pixel: numb
     taken.near(centre).every((other) => distance(centre, other) >= SPACING * pixel) &&
     !texts.some((text) => isWithin(centre, text, radius));
   return (frame) => {
-    const text = uprightAround(frame);
-    const choices = LEADER_LENGTHS.flatMap((length) => DIRECTIONS.map((way) => balloonAt(text, way, length)));
+    const choices = LEADER_LENGTHS.flatMap((length) => DIRECTIONS.map((way) => balloonAt(frame, way, length)));
     const balloon = choices.find((choice) => isFree(centreOf(choice))) ?? (choices[0] as Balloon);
     taken.add(centreOf(balloon), centreOf(balloon));
     return balloon;

@@ -104,7 +104,7 @@ export class EntryWriter {
     const number = this.numbers.get(finding);
     this.mark(spots, { entry, tone, title, number });
     this.mark(secondSpots, { entry, tone: `${tone} second`, title, number });
-    this.mark(evidence, { entry, tone: `${tone} second`, title });
+    this.mark(evidence, { entry, tone: `${tone} second evidence`, title });
     const sign = number && (spots.length > 0 ? this.locator(number) : html`<span class="unplaced">${number}</span>`);
     return html`<article class="finding ${tone}" id="${entry}" data-severity="${severity}" data-rule="${rule}">
 <h4>${sign}<span>${title}</span><span class="badge ${severity}">${WORDS[severity][lang]}</span></h4>

@@ -54,11 +54,14 @@ function pathsWithSheets({ path, format, findings, tints = [] }: FileResult): st
   return unique([...(FORMATS_WITH_SHEETS.includes(format) ? [path] : []), ...marked]);
 }
 
-/** All the places that findings point at, by the file that they lie in. */
+/** All the places that findings and unchecked texts point at, by the file that they lie in. */
 function marksByPath(files: readonly FileResult[]): Map<string, Mark[]> {
   const marks = new Map<string, Mark[]>();
   for (const file of files) {
-    const places = file.findings.flatMap((one): Marked[] => [one, one.related ?? {}, ...evidenceFor(one, file)]);
+    const places = [
+      ...file.findings.flatMap((one): Marked[] => [one, one.related ?? {}, ...evidenceFor(one, file)]),
+      ...file.unchecked.flatMap(({ quoted }) => quoted ?? []),
+    ];
     for (const { mark, path = file.path } of places) if (mark) addTo(marks, path, mark);
   }
   return marks;

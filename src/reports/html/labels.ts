@@ -19,7 +19,7 @@ export const LABELS = {
   assumed: t("Assumed, as the drawing does not say", "Прийнято, бо кресленик не задає"),
   source: t("Source", "Джерело"),
   evidence: t("Recognised from", "Розпізнано за написами"),
-  callouts: t("Callouts and input", "Позначення та вхідні дані"),
+  callouts: t("Callouts and notes", "Позначення й написи"),
   noFindings: t("No findings.", "Зауважень немає."),
   revision: t("rev.", "зм."),
   audit: t("Audit record", "Протокол аудиту"),

@@ -101,7 +101,7 @@ const markersOf = (body, rule) => {
 test("a missing value is numbered at its joint's first text, and outlines the others", async () => {
   const body = await bodyOf(await runOf({ "a.dxf": readFileSync(`${ROOT}/samples/as-drawn/pump-casing.dxf`) }));
   const [first, ...others] = markersOf(body, "taper-pin/interference-missing");
-  expect([first, ...new Set(others)]).toEqual(["error", "error second unnumbered"]);
+  expect([first, ...new Set(others)]).toEqual(["error", "error second evidence unnumbered"]);
   expect(markersOf(body, "taper-pin/roughness-too-fine")).toEqual(["error"]);
 });
 
