@@ -30,7 +30,10 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("   ")}`.trimEnd());
 }
 
-/** A part of the answer, worded. Figures that are terms of the one before start with spaces. */
+/**
+ * A part of the answer, worded. A figure that is a term of the one before starts with spaces.
+ * A remark is its severity, rule and message.
+ */
 export interface Section {
   kind: "figures" | "table" | "assumed" | "remarks" | "callouts" | "note";
   heading: string;
@@ -58,9 +61,7 @@ export async function sectionsOf(calculation: Calculation, lang: Lang): Promise<
     labels?.[field]?.[lang] ?? field,
     writeValue(value ?? "", unit, lang, units),
   ]);
-  const remarks = (await remarksOn(calculation, lang)).map(({ rule, severity, message }) => [
-    `${WORDS[severity][lang]}[${rule}] ${message}`,
-  ]);
+  const remarks = (await remarksOn(calculation, lang)).map((one) => [WORDS[one.severity][lang], one.rule, one.message]);
   const toDraw = callouts.flatMap(({ label, text }) => (text ? [[label[lang], localised(text, lang, units)]] : []));
   const sections: Section[] = [
     { kind: "figures", heading: title[lang], rows: figures },
@@ -75,7 +76,9 @@ export async function sectionsOf(calculation: Calculation, lang: Lang): Promise<
 
 export async function calculationText(calculation: Calculation, lang: Lang): Promise<string> {
   const sections = await sectionsOf(calculation, lang);
-  return `${sections.map(({ heading, rows }) => [heading, ...aligned(rows)].map(inert).join("\n")).join("\n\n")}\n`;
+  const linesOf = ({ kind, rows }: Section) =>
+    kind === "remarks" ? rows.map(([severity, rule, message]) => `  ${severity}[${rule}] ${message}`) : aligned(rows);
+  return `${sections.map((one) => [one.heading, ...linesOf(one)].map(inert).join("\n")).join("\n\n")}\n`;
 }
 
 export async function calculationJson(calculation: Calculation, lang: Lang): Promise<string> {

@@ -18,7 +18,8 @@ const table = ([headings = [], ...rows]: Rows): Markup =>
 
 /** In the order shown: a warning, then what goes on the drawing, then its grounds. */
 const WRITERS: Readonly<Record<Section["kind"], (rows: Rows, lang: Lang) => Markup>> = {
-  remarks: (rows) => html`${rows.map(([remark]) => html`<p class="excuse">${remark}</p>`)}`,
+  remarks: (rows) =>
+    html`${rows.map(([severity, , message]) => html`<p class="excuse"><b>${severity}:</b> ${message}</p>`)}`,
   callouts: (rows, lang) =>
     html`<div class="callouts">${rows.map(([label, text = ""]) => html`<div class="now"><h5>${label}</h5>${copyable(text, lang)}</div>`)}</div>`,
   note: (rows, lang) => html`<div class="now note">${copyable(rows.flat().join("\n"), lang)}</div>`,
@@ -42,9 +43,7 @@ export async function calculate(request: RequestOf<"calculate">): Promise<Calcul
     });
   try {
     const sections = await sectionsOf(calculationOf(request), lang);
-    const ordered = Object.keys(WRITERS).flatMap((kind) =>
-      sections.filter((one) => one.kind === kind && one.rows.length > 0),
-    );
+    const ordered = Object.keys(WRITERS).flatMap((kind) => sections.filter((one) => one.kind === kind));
     const parts = ordered.map(
       ({ kind, heading, rows }) =>
         html`<h3>${heading}</h3>${WRITERS[kind](

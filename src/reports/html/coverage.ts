@@ -30,9 +30,10 @@ export function coverageOf({ coverage, jointCount, unitsFrom, joined, partial }:
 ${coverage.partial && html`<p class="excuse partial"><b>${LABELS.partial[lang]}</b> ${partial}</p>`}`;
 }
 
-/** What it means that a drawing has no findings. */
-export function withoutFindings(file: FileResult, lang: Lang): Markup {
+/** What it means that a drawing has no findings, or none about joints and sizes. */
+export function outcomeOf(file: FileResult, lang: Lang): Content {
   if (isBare(file)) return html`<p class="outcome open">${LABELS.nothingChecked[lang]}</p>`;
+  if (file.findings.length > 0) return undefined;
   return file.coverage.partial || file.unchecked.length > 0
     ? html`<p class="outcome open">${LABELS.noFindingsSoFar[lang]}</p>`
     : html`<p class="outcome good">✓ ${LABELS.noFindingsInChecked[lang]}</p>`;

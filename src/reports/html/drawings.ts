@@ -9,7 +9,7 @@ import {
 } from "../../engine/results.js";
 import { fileName } from "../place.js";
 import { inNumberOrder } from "../run.js";
-import { coverageOf, omissionNote, refusal, withoutFindings } from "./coverage.js";
+import { coverageOf, omissionNote, outcomeOf, refusal } from "./coverage.js";
 import { EntryWriter, type ReportContext } from "./entries.js";
 import { FigureData } from "./figure-data.js";
 import { figuresOf } from "./figures.js";
@@ -48,6 +48,12 @@ class DrawingWriter {
     ];
   }
 
+  private withoutEntries(): Markup {
+    return this.file.coverage.partial
+      ? html`<p>${this.label("noFindingsSoFar")}</p>`
+      : html`<p class="clean">✓ ${this.label("noFindings")}</p>`;
+  }
+
   private joint(joint: JointResult): Markup {
     const findings = this.findings.get(joint.id) ?? [];
     const data = new FigureData(joint, findings, this.context.lang);
@@ -61,7 +67,7 @@ class DrawingWriter {
       (one) => html`<li>${one.text} <span class="quiet">${this.entries.placeOf(one)}</span></li>`,
     );
     return html`<section class="joint"><h3>${joint.id} · ${joint.title} <span class="quiet">${size}</span></h3><div class="columns">${figures.length > 0 && html`<div class="figures">${figures}</div>`}
-<div class="findings">${entries}${entries.length === 0 && html`<p class="clean">✓ ${this.label("noFindings")}</p>`}${
+<div class="findings">${entries}${entries.length === 0 && this.withoutEntries()}${
       evidence.length > 0 && html`<details><summary>${this.label("evidence")}</summary><ul>${evidence}</ul></details>`
     }</div></div></section>`;
   }
@@ -82,7 +88,7 @@ class DrawingWriter {
       return joint ? this.joint(joint) : this.group("callouts", this.list(this.findings.get(id), loose.get(false)));
     };
     return [
-      this.file.findings.length === 0 && withoutFindings(this.file, this.context.lang),
+      outcomeOf(this.file, this.context.lang),
       unique([...this.findings.keys(), ...joints.keys(), undefined]).map(sectionOf),
       this.group("notUnderstood", this.list([], loose.get(true)), "notUnderstoodNote"),
     ];

@@ -15,7 +15,7 @@ export type TintedSpot = Spot & Pick<Tint, "state">;
 /** The room that a whole sheet gets on a laptop or on A4, in pixels. */
 const USUAL_ROOM = { width: 720, height: 620 };
 /** The viewer takes its first sheet's shape, within what leaves room to zoom in. */
-const ASPECTS = { least: 1.1, most: 1.6 };
+const ASPECTS = { least: 1.1, most: 2 };
 
 const ICONS = {
   previous: "M10 3 5 8l5 5",

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { dxf, line, text } from "../../../scripts/samples/dxf.js";
 import { builtInRules } from "../../../src/engine/built-in-rules.js";
@@ -6,7 +5,7 @@ import { summarise } from "../../../src/engine/results.js";
 import { RuleSet } from "../../../src/engine/rule-set.js";
 import { checkInputs } from "../../../src/engine/run.js";
 import { reportBody } from "../../../src/reports/html/page.js";
-import { ROOT } from "../../support/command.js";
+import { sample } from "../../support/command.js";
 
 const rules = new RuleSet(builtInRules());
 const sheetWith = (...texts) =>
@@ -77,7 +76,8 @@ test("a drawing in which nothing was checked does not look like a pass", async (
 });
 
 test("a partial reading is said, and takes the tick away", async () => {
-  const run = await runOf({ "a.dxf": sheetWith("25h6") });
+  const run = await runOf({ "a.dxf": sample("corrected/pump-casing.dxf") });
+  expect(await bodyOf(run)).toContain("✓");
   const [file] = run.files;
   const files = [{ ...file, partial: "a font has no letters", coverage: { ...file.coverage, partial: true } }];
   const body = await bodyOf({ ...run, files });
@@ -99,7 +99,7 @@ const markersOf = (body, rule) => {
 };
 
 test("a missing value is numbered at its joint's first text, and outlines the others", async () => {
-  const body = await bodyOf(await runOf({ "a.dxf": readFileSync(`${ROOT}/samples/as-drawn/pump-casing.dxf`) }));
+  const body = await bodyOf(await runOf({ "a.dxf": sample("as-drawn/pump-casing.dxf") }));
   const [first, ...others] = markersOf(body, "taper-pin/interference-missing");
   expect([first, ...new Set(others)]).toEqual(["error", "error second evidence unnumbered"]);
   expect(markersOf(body, "taper-pin/roughness-too-fine")).toEqual(["error"]);
