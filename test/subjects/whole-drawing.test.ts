@@ -66,6 +66,7 @@ describe("a general tolerance", () => {
   test.each([
     ["two free sizes", { annotations: dimensions("Ø36", "120", "(45)", "18*", "20 h9", "5 max", "M8", "45°") }],
     ["balloons", { annotations: ["1", "2", "3"].map((text, x) => ({ text, x, y: 0 })) }],
+    ["a room's plan", { annotations: dimensions("8000", "6000", "1500", "900") }],
     ["a fit", { annotations: [...SIZES, "Ø40 H7/k6"] }],
     ["a parts list on the sheet", { annotations: [...SIZES, { kind: "item", position: 1, text: "Shaft" }] }],
     ["an assembly's code", { drawing: { number: "АБВГ.303115.012 СБ" }, annotations: SIZES }],
@@ -119,6 +120,8 @@ describe("cited standards", () => {
   test.each([
     ["DIN EN ISO 1302", /ISO 21920-1/],
     ["ISO 2768-2", /ISO 22081/],
+    ["DIN ISO 2768 Teil 2", /ISO 22081/],
+    ["ISO 1101 (2012)", /ISO 1101:2017/],
     ["ISO 286-1:1988", /ISO 286-1:2010/],
     ["Сталь 40Х ГОСТ 4543–71", /GOST 4543-2016/],
     ["ISO 2768-m", undefined],
@@ -159,6 +162,15 @@ test.each([
 ])("%s over a measured %s %s is overridden: %s", async (text, measured, units, isFlagged) => {
   const result = await checked({ drawing: { units }, annotations: [{ kind: "dimension", text, measured }] });
   expect(rulesOf(result).includes("drawing/overridden-dimension")).toBe(isFlagged);
+});
+
+test("sizes that all stray by one factor are a scaled view, and one size drawn thrice is not", async () => {
+  const overridden = async (...sizes) => {
+    const annotations = sizes.map((size) => ({ kind: "dimension", text: `${size}`, measured: size * 1.022 }));
+    return rulesOf(await checked({ annotations })).filter((rule) => rule.endsWith("overridden-dimension"));
+  };
+  expect(await overridden(32, 106, 250)).toHaveLength(0);
+  expect(await overridden(120, 120, 120)).toHaveLength(3);
 });
 
 test.each([

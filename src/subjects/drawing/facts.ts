@@ -5,6 +5,7 @@ import { foldText } from "../../words/fold.js";
 import type { Facts } from "../facts.js";
 import { sheetFact } from "../sheet-fact.js";
 import type { DrawingModel } from "./model.js";
+import { areSizesOfPlan } from "./sizes.js";
 import { isPlaceholder, type TitleField, titleField } from "./title-block.js";
 
 export const TITLE_FIELDS: Readonly<Record<TitleField, Text>> = {
@@ -16,6 +17,8 @@ export const TITLE_FIELDS: Readonly<Record<TitleField, Text>> = {
   mass: t("mass", "маса"),
 };
 const NAMING_FIELDS = ["number", "title"] as const;
+/** One or two sizes without limits are often given only for reference. */
+const FEWEST_FREE_SIZES = 3;
 
 const NO_SUCH_CELL = t("no such cell was found in a title block", "такої графи в основному написі не знайдено");
 
@@ -119,6 +122,12 @@ export const DRAWING_FACTS: Facts<DrawingModel> = {
     (m) => m.found(m.isAssembly),
     ifPartial,
   ),
+  isPlan: drawingFact(
+    "flag",
+    "Most of its sizes are a metre or more and none is a diameter, as on a building's plan",
+    "Це план: розміри переважно від метра, а діаметрів немає",
+    (m) => areSizesOfPlan(m.freeSizes),
+  ),
   freeSizes: drawingFact(
     "number",
     "Sizes read that have no tolerance of their own",
@@ -129,7 +138,7 @@ export const DRAWING_FACTS: Facts<DrawingModel> = {
     "flag",
     "Three or more sizes have no tolerance of their own",
     "Три чи більше розмірів не мають власного допуску",
-    (m) => m.found(m.freeSizes.length >= 3),
+    (m) => m.found(m.freeSizes.length >= FEWEST_FREE_SIZES),
     ifPartial,
   ),
   hasGeneralTolerance: drawingFact(

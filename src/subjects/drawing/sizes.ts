@@ -30,3 +30,12 @@ export function isFreeSize(passage: Passage): boolean {
     size !== undefined && size.nominal !== 0 && !isToleranced(size) && !size.reference && !LIMITED.test(passage.text)
   );
 }
+
+/** Walls and aisles are this long and longer, mm. */
+const SMALLEST_OF_PLAN = 1000;
+
+export function areSizesOfPlan(passages: readonly Passage[]): boolean {
+  const sizes = passages.flatMap((passage) => dimensionOf(passage)?.size ?? []);
+  const long = sizes.filter(({ nominal = 0 }) => nominal >= SMALLEST_OF_PLAN);
+  return 2 * long.length > sizes.length && !sizes.some(({ diameter }) => diameter);
+}

@@ -12,6 +12,7 @@ export interface TypedSize {
   size: Size;
   typed: number;
   measured: number;
+  isInScaledView: boolean;
   drawing: DrawingModel;
 }
 
@@ -37,6 +38,12 @@ export const TYPED_SIZE_FACTS: Facts<TypedSize> = {
     "Its own or the general tolerance, and half its last digit",
     "Власний чи загальний допуск і половина останнього розряду",
     (m) => tolerance(m) + m.size.resolution / 2,
+  ),
+  isInScaledView: sizeFact(
+    "flag",
+    "Two more typed sizes differ from their geometry by the same factor",
+    "Ще два введені розміри відрізняються від геометрії в стільки ж разів",
+    (m) => m.isInScaledView,
   ),
   relativeDifference: sizeFact(
     "number",

@@ -54,7 +54,7 @@ export const drawing = {
     zh: "装配图, 裝配圖, 总装, 總裝, 总成, 總成, 部件图, 组件, 組件, 組立",
   },
   /** The code after a drawing's number. */
-  assemblyCode: { en: "asm, assy, ga", uk: "ск, вз", ru: "сб, во, гч, мч", de: "zsb, zb" },
+  assemblyCode: { en: "asm, assy, ga", uk: "ск, вз", ru: "сб, во, ов, гч, мч", de: "zsb, zb" },
   assemblyPrefix: { en: "asm, assy, ga", de: "zsb, zb" },
   /** Headings that only the drawing of a whole product has. */
   productHeading: {
@@ -95,6 +95,7 @@ export const drawing = {
     de: "*scheibe*, dichtring*",
     zh: "垫, 墊",
   },
+  standardPart: { en: "part", uk: "частина", ru: "часть", de: "teil, t" },
   accuracyClass: {
     en: "accuracy class, class",
     uk: "клас* точності, кл. точн, клас",
