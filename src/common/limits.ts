@@ -28,7 +28,8 @@ const COUNTS = {
   cells: [1_000_000, t("filled cells", "заповнених клітинок")],
   rowCharacters: [2_000_000, t("characters in a row", "символів у рядку")],
   xmlNodes: [1_000_000, t("elements and attributes", "елементів і атрибутів")],
-  jsonValues: [2_000_000, t("values", "значень")],
+  jsonValues: [1_000_000, t("values", "значень")],
+  dxfGroups: [2_000_000, t("groups in its texts, dimensions and blocks", "груп у текстах, розмірах і блоках")],
 } as const;
 
 type Counted = keyof typeof COUNTS;

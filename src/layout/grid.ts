@@ -8,6 +8,8 @@ export interface Cell {
   text: string;
   /** A spreadsheet stored it as a date or a time. */
   isDate?: boolean;
+  /** A spreadsheet stored it as a number, so its point is a decimal one. */
+  isNumber?: boolean;
   place(): Place;
 }
 

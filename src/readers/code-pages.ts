@@ -115,6 +115,8 @@ function pairBits(page: DoubleBytePage, lead: number, trail: number): number {
   const sign = decodeAs(Uint8Array.of(lead, trail), page.name);
   if (sign.length !== 1 || /[\ufffd\p{Private_Use}]/u.test(sign)) return BITS.impossible;
   if (page.name === "shift_jis" && /[\p{Script=Hiragana}\p{Script=Katakana}]/u.test(sign)) return BITS.kana;
+  // All but Big5 have a row for Russian, which suppliers' lists use.
+  if (page.name !== "big5" && isCyrillic(sign)) return BITS.kana;
   if (page.frequent.includes(sign) || WIDE_SIGNS.includes(sign)) return BITS.frequentDouble;
   return page.isEveryday(lead, trail) ? BITS.everydayDouble : BITS.rareDouble;
 }

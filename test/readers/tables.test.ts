@@ -32,6 +32,9 @@ test.each([
   ["No,Name,Nominal,Max,Min", "1,Wall,,,2.5", "Wall 2.5 MIN"],
   ["No,Name,Nominal,Max,Min", "1,Pin hole roughness,,1.6,", "Pin hole roughness Ra 1.6"],
   ["No,Name,Nominal,Upper,Lower", "1,Width,30,0.2,", "Width 30 +0.2/0"],
+  ["No,Nominal,Upper,Lower", "1,4.05E+01,-9E-03,0.025-", "40.5 -0.009/-0.025"],
+  ["No;Nominal;Upper;Lower", "1;1 250;0,5;-0,5\nTotal;1 250;0,5;-0,5", "1250 +0,5/-0,5"],
+  ["No;Nominal;Upper;Lower", "1;1,250;0,005;0", "1,250 +0,005/0"],
   ["No,Nominal,Tolerance (µm)", "1,30,15", "30 ±0.015"],
   ["No,Nominal,Tolerance,Unit", "1,2.25,0.2,cm", "2.25 ±0.2 cm"],
   ["序号,名称,公称尺寸,上偏差,下偏差", "1,宽度,30,+0.2,-0.1", "宽度 30 +0.2/-0.1"],
@@ -66,6 +69,29 @@ test.each([
   expect(annotations.at(-1).value).toEqual({ nominal: 50.8, upper: 0.254, lower: -0.254 });
 });
 
+test.each(['No,Nominal,Upper\n1,"1,250",0.105\n', "No;Nominal;Upper\n1;1.250;0,105\n"])(
+  "%j may have thousands, and is refused",
+  async (csv) => {
+    expect((await checked(csv, "a.csv")).error).toMatchObject({
+      message: expect.stringMatching(/1.250.*ambiguous/),
+      line: 2,
+    });
+  },
+);
+
+test("a workbook's own number is exact beside typed decimal commas", async () => {
+  const sheet = [
+    ["Nominal", "Upper"],
+    [25.125, "+0,021"],
+  ];
+  expect(await textsOf(xlsx({ Sizes: sheet }), "a.xlsx")).toEqual(["25.125 +0,021/0"]);
+});
+
+test.each(["#REF!", ""])("deviations whose size is %j are reported as not understood", async (nominal) => {
+  const { unchecked } = await checked(`No,Feature,Nominal,Upper,Lower\n1,Bore,${nominal},+0.033,0\n`, "a.csv");
+  expect(unchecked).toMatchObject([{ rule: "input/not-understood", line: 2 }]);
+});
+
 describe("a table of joints", () => {
   const HEADER = "id;type;pin;hole.preDrill;hole.roughness;interference";
   const ROW = "J1;taper-pin;10x70 GOST 9465;Ø10H10;3.2";
@@ -78,6 +104,10 @@ describe("a table of joints", () => {
       expect(flags(result)).toEqual([]);
     },
   );
+
+  test("has no joint in a row of dashes", async () => {
+    expect(flags(await checked(`${HEADER}\n;;;-;-;-\n${ROW};0.015\n`, "a.csv"))).toEqual([]);
+  });
 
   test("gives a heading's unit to a toleranced value", async () => {
     const { joints } = await extracted("type;protrusion (in)\ntaper-pin;.9 ±.08\n", "a.csv");

@@ -1,4 +1,5 @@
 // Sorts a DXF file's records into its header, tables, blocks and layouts.
+import { checkCount } from "../../common/limits.js";
 import { decodeAs, utf16Of } from "../decode.js";
 import { DxfBytes } from "./bytes.js";
 import { Entity } from "./entity.js";
@@ -17,10 +18,12 @@ const IN_PAPER_SPACE = 67;
 
 function* keptRecords(bytes: DxfBytes, kept: ReadonlySet<string>): Generator<Entity> {
   const tags = tagStream(bytes.bytes);
+  const place = () => ({ line: tags.line, column: 1 });
   let entity: Entity | undefined;
-  for (;;) {
+  for (let held = 0; ; ) {
     tags.next();
     const { code, start, end, number, line } = tags;
+    if (entity && code !== PROXY_GRAPHICS) checkCount("dxfGroups", ++held, place);
     if (code !== 0) {
       if (entity && code !== PROXY_GRAPHICS) entity.tags.push({ code, start, end, number, line });
       continue;

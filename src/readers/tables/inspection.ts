@@ -2,17 +2,16 @@
 
 import { decodePasted, stackedDeviations } from "../../callouts/cad-codes.js";
 import { figureOf } from "../../callouts/cursor.js";
-import { SPREADSHEET_DATE } from "../../callouts/doubtful.js";
 import { scan, type TokenOf } from "../../callouts/scan.js";
 import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
-import { InputError } from "../../common/errors.js";
 import { decimal } from "../../common/numbers.js";
-import { clip, t } from "../../common/text.js";
 import { type Cell, type ColumnName, type Columns, cellAt, columnsOf, type Row } from "../../layout/grid.js";
 import { type Concept, isLabel, mentions } from "../../words/index.js";
 import { unitsNamed } from "../members.js";
+import { plainFigure, refuseDate, refuseThousands } from "./figures.js";
 import { splitHeading } from "./units.js";
 
+const VALUE_COLUMNS = ["requirement", "nominal", "upper", "lower", "tolerance"] as const;
 const CLASS_OR_FIT = /^\p{L}{1,2}\d{1,2}(?: ?\/ ?\p{L}{1,2}\d{1,2})?$/u;
 
 const spaced = (...parts: string[]): string => parts.filter(Boolean).join(" ");
@@ -23,18 +22,6 @@ export function isInspectionHeader(columns: Columns): boolean {
   return (
     requirement !== undefined &&
     (characteristic ?? zone ?? upper ?? tolerance ?? (quantity === undefined ? position : undefined)) !== undefined
-  );
-}
-
-function refuseDate(cell: Cell | undefined): void {
-  if (!cell || !(cell.isDate || SPREADSHEET_DATE.test(cell.text))) return;
-  const text = clip(cell.text);
-  throw new InputError(
-    t(
-      `"${text}" is a date: the spreadsheet has changed what was typed. Format the cell as text and type the value again`,
-      `«${text}» є датою: таблиця змінила введене. Задайте клітинці текстовий формат і введіть значення знову`,
-    ),
-    cell.place(),
   );
 }
 
@@ -52,7 +39,7 @@ class Characteristic {
   }
 
   text(name: ColumnName): string {
-    return decodePasted(this.cell(name)?.text ?? "");
+    return plainFigure(decodePasted(this.cell(name)?.text ?? ""));
   }
 
   private heading(name: ColumnName): string {
@@ -131,6 +118,13 @@ class Characteristic {
     return hasTolerance && !this.isRoughness;
   }
 
+  /** It has a class or signed deviations, but the size that they belong to is lost, as behind `#REF!`. */
+  get lacksSize(): boolean {
+    const needsSize =
+      this.classes !== "" || [this.text("upper"), this.text("lower")].some((text) => /^[+−-]\s*[\d.]/.test(text));
+    return needsSize && !/\d/.test(this.text("nominal") + this.description);
+  }
+
   private says(...concepts: Concept[]): boolean {
     return concepts.some((concept) => mentions(this.description, concept));
   }
@@ -199,8 +193,6 @@ class Characteristic {
 }
 
 function annotationOf(row: Row, characteristic: Characteristic): Annotation | undefined {
-  for (const name of ["requirement", "nominal", "upper", "lower", "tolerance"] as const)
-    refuseDate(characteristic.cell(name));
   const note = row.length === 1 && /\p{L}/u.test(row[0]?.text ?? "") ? row[0] : undefined;
   const main =
     characteristic.cell("requirement") ?? characteristic.cell("nominal") ?? characteristic.cell("name") ?? note;
@@ -213,6 +205,7 @@ function annotationOf(row: Row, characteristic: Characteristic): Annotation | un
   return {
     text,
     kind: characteristic.isDimension ? "dimension" : undefined,
+    isDoubtful: characteristic.lacksSize || undefined,
     units: unitsNamed(characteristic.unit),
     locate(fragment) {
       const { line, column, where } = main.place();
@@ -226,5 +219,9 @@ export function inspectionRows(header: Row, rows: readonly Row[]): Annotation[] 
   const holdsClasses = ({ text, column }: Cell) =>
     column === columns.tolerance || (!Object.values(columns).includes(column) && mentions(text, "classHeading"));
   const classColumns = header.filter(holdsClasses).map(({ column }) => column);
-  return rows.flatMap((row) => annotationOf(row, new Characteristic(row, columns, header, classColumns)) ?? []);
+  const body = rows.filter(([first]) => !isLabel(first?.text ?? "", "totalLabel"));
+  const values = body.flatMap((row) => VALUE_COLUMNS.flatMap((name) => cellAt(row, columns[name]) ?? []));
+  values.forEach(refuseDate);
+  refuseThousands(values);
+  return body.flatMap((row) => annotationOf(row, new Characteristic(row, columns, header, classColumns)) ?? []);
 }

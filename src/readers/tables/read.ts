@@ -76,7 +76,7 @@ export function tableOf(rows: readonly Row[], header: Header | undefined): Table
   }
   const notes = above.map(looseRow).filter((text) => unitsNotes([text]).length > 0);
   if (kind === "inspection") return { ...table, annotations: [...notes, ...inspectionRows(headings, body)] };
-  const isRemark = (row: Row) => row.length === 1 && /\s|^#/.test(rowText(row));
+  const isRemark = (row: Row) => (row.length === 1 && /\s|^#/.test(rowText(row))) || !/[\p{L}\d]/u.test(rowText(row));
   return {
     ...table,
     annotations: notes,

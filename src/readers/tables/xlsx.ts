@@ -10,7 +10,7 @@ import { drawingOfTables, filledRows, noTable, PREVIEW_ROWS, Tally, tableOf } fr
 import { openWorkbook, richText, type Workbook } from "./workbook.js";
 
 type Sheet = Workbook["sheets"][number];
-type Content = Pick<Cell, "text" | "isDate">;
+type Content = Pick<Cell, "text" | "isDate" | "isNumber">;
 
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const MOST_DAYS = 2e6;
@@ -36,7 +36,7 @@ function contentOf(cell: XmlElement, { strings, styles }: Workbook): Content {
   if (type === "b") return { text: stored === "1" ? "true" : "false" };
   const value = Number(stored);
   if (type !== "n" || !Number.isFinite(value)) return { text: stored, isDate: type === "d" };
-  if (!showsDate(format)) return { text: shownNumber(value, format) };
+  if (!showsDate(format)) return { text: shownNumber(value, format), isNumber: true };
   return Math.abs(value) > MOST_DAYS ? { text: stored } : dateOf(value);
 }
 
@@ -46,14 +46,14 @@ const columnOf = (letters: string): number =>
 const lettersOf = (column: number): string =>
   (column < 26 ? "" : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 
-function cellOf({ text, isDate }: Content, sheet: string, line: number, column: number): Cell {
+function cellOf({ text, isDate, isNumber }: Content, sheet: string, line: number, column: number): Cell {
   const place = () =>
     placeInText(text, undefined, {
       line,
       column: column + 1,
       where: whereIs({ sheet, cell: lettersOf(column) + line }),
     });
-  return { column, text, isDate, place };
+  return { column, text, isDate, isNumber, place };
 }
 
 function* rowsOf(zip: Zip, { name, part }: Sheet, workbook: Workbook): Generator<Row> {
