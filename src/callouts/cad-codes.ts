@@ -78,8 +78,14 @@ export function stackedDeviations(upper: string, lower: string): string {
   return `${top}${comparable && figureOf(top) < figureOf(bottom) ? "^" : "/"}${bottom}`;
 }
 
+/** No deviation is half of its size, so such figures are the limits themselves, as in `40 H8 (40.039 over 40.000)`. */
+function areLimitsOf(before: string, bottom: string): boolean {
+  const size = /(\d*[.,]?\d+)\s?(?:\p{L}{1,2}\d{1,2})?[\s(]*$/u.exec(before)?.[1];
+  return size !== undefined && Math.abs(figureOf(bottom) / figureOf(size) - 1) < 0.5;
+}
+
 function unstackPair(top: string, bar: string, bottom: string, before: string): string {
-  const followsSize = /[\d*'"°][\s(]*$/.test(before);
+  const followsSize = /[\d*'"°][\s(]*$/.test(before) && !areLimitsOf(before, bottom);
   const areFigures = (top || bottom) !== "" && [top, bottom].every((part) => !part || FIGURE.test(part));
   const hasSign = SIGNED.test(top) || SIGNED.test(bottom);
   // Two whole numbers without signs are a fraction without its bar, unless they are limits a step apart.

@@ -90,10 +90,11 @@ function measuredFigure(entity: Entity, style: DimensionStyle, file: CadFile): s
 const compact = (text: string): string => text.replace(/\s/g, "");
 
 /** Whether the block's text says all that the dimension does, in an order that reads as one callout. */
-function standsAlone(drawn: string, { before, after, tolerance, words }: Wording): boolean {
+function standsAlone(drawn: string, { before, after, tolerance, typedClass, words }: Wording): boolean {
   if (![before, after].every((side) => compact(drawn).includes(compact(side)))) return false;
   const showsTolerance = /[±+…^]|\d\s*[-−\n]\s*[\d.]/.test(drawn);
-  return !tolerance || (showsTolerance && !/\p{L}{2}/u.test(words));
+  // AutoCAD prints the deviations before a class that was typed after the figure.
+  return !tolerance || (showsTolerance && !typedClass && !/\p{L}{2}/u.test(words));
 }
 
 /** The size in the block's text. A count in front of it, as in `2x Ø10`, is not the size. */

@@ -2,10 +2,10 @@
 import { MAX_DEPTH, tooDeep } from "../../common/limits.js";
 import { IDENTITY, type Matrix, moved } from "../../common/matrix.js";
 import type { Piece } from "../../layout/piece.js";
-import type { Sheet } from "../../layout/sheet.js";
 import { calloutOf, mayBeCallout } from "./callout-blocks.js";
 import { dimensionPiece } from "./dimension.js";
 import type { Entity } from "./entity.js";
+import type { BoundedSheet as Sheet } from "./extents.js";
 import { extentsOf } from "./extents.js";
 import type { Block, CadFile, Layout } from "./file.js";
 import { multileaderPiece } from "./multileader.js";
