@@ -26,3 +26,8 @@ export function placing({ x, y }: Point, angle = 0, wide = 1, tall = wide): Matr
 
 /** By how much lengths grow, on average over the directions. */
 export const scaleOf = ([a, b, c, d]: Matrix): number => Math.sqrt(Math.abs(a * d - b * c));
+
+export function matrixFrom(values: ArrayLike<number> | null | undefined): Matrix {
+  const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = Array.from(values ?? []);
+  return [a, b, c, d, e, f];
+}

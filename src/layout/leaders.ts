@@ -1,7 +1,7 @@
 import { nearest } from "../common/numbers.js";
 import { Neighbourhood, type Point } from "../common/spatial.js";
-import { reachOf } from "./fragments.js";
-import { LINE_PITCH, linesOf, type Piece, rightOf } from "./piece.js";
+import { LINE_PITCH, linesOf, type Piece, partsOf, rightOf } from "./piece.js";
+import { reachOf } from "./rows.js";
 
 export interface Leader {
   tip: Point;
@@ -9,6 +9,9 @@ export interface Leader {
   /** The handle of the text that it belongs to, where the file says. */
   handle: string;
 }
+
+/** In letter heights, from a leader's tail to its text, whose width may be an estimate. */
+const TAIL_GAP = 2.5;
 
 function gapTo(piece: Piece, { x, y }: Point): number {
   const bottom = piece.y - (linesOf(piece.text) - 1) * LINE_PITCH * piece.height;
@@ -19,7 +22,7 @@ function gapTo(piece: Piece, { x, y }: Point): number {
 export function attachLeaders(pieces: readonly Piece[], leaders: readonly Leader[]): void {
   if (leaders.length === 0) return;
   const byHandle = new Map(
-    pieces.flatMap((piece) => (piece.parts ?? [piece]).map((part) => [part.handle, piece] as const)),
+    pieces.flatMap((piece) => partsOf(piece).map((part) => [part.handle, piece] as const)),
   );
   const ends = new Neighbourhood<Piece>(reachOf(pieces));
   for (const piece of pieces)
@@ -27,7 +30,7 @@ export function attachLeaders(pieces: readonly Piece[], leaders: readonly Leader
   for (const { tip, tail, handle } of leaders) {
     const atTail = () =>
       nearest(
-        ends.near(tail).filter((piece) => gapTo(piece, tail) < 2.5 * piece.height),
+        ends.near(tail).filter((piece) => gapTo(piece, tail) < TAIL_GAP * piece.height),
         (piece) => gapTo(piece, tail),
       );
     const piece = (handle ? byHandle.get(handle) : undefined) ?? atTail();

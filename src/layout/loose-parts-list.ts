@@ -1,10 +1,12 @@
-// Rebuilds a parts list that is drawn as lines and loose texts.
+// Rebuilds a parts list that has no ruled lines, from where its texts stand. Lengths are in letter heights.
 import { standardsIn } from "../callouts/designation.js";
 import { nearest } from "../common/numbers.js";
-import { rowsOf } from "./fragments.js";
 import { type ColumnName, columnNamed } from "./grid.js";
-import { NUMBERED_NOTE, type PartRow } from "./parts-list.js";
-import { LINE_PITCH, linesOf, type Piece, placeOf, rightOf } from "./piece.js";
+import { headlessRows, type LooseRow, textsOf } from "./headless-rows.js";
+import { inOneLine, isWholeNumber, NUMBERED_NOTE } from "./notation.js";
+import type { FoundList, PartRow } from "./parts-list.js";
+import { joined, middleOf, type Piece, partsOf, placeOf, rightOf, type SheetName } from "./piece.js";
+import { piecesToRows } from "./rows.js";
 
 interface Heading {
   name: ColumnName | undefined;
@@ -19,37 +21,42 @@ interface Header {
 }
 
 const MOST_HEADINGS = 12;
-const isInteger = (piece: Piece | undefined): boolean => /^\s*\d{1,4}\s*$/.test(piece?.text ?? "");
+/** Texts that were placed by eye in one row are this near in height. */
+const SAME_ROW = 0.7;
+/** A header's cell is tall, and its headings stand anywhere in it. */
+const HEADER = { row: 2.5, fromName: 3 };
+/** Between two headings: the name's column is the widest. */
+const WIDEST_COLUMN = 30;
+/** How far a table reaches past its first and its last heading. */
+const MARGIN = { left: 1.5, right: 3 };
+/** A specification leaves a row or two empty between sections, and several rows without an item number. */
+const LONGEST_GAP = { empty: 12, unnumbered: 45 };
+/** With more signs, a numbered text is a note under the table. */
+const LONGEST_NUMBERED_CELL = 25;
+/** A heading belongs with a name on its own level, before a nearer one on another. */
+const LEVEL_WEIGHT = 20;
+/** The sine of the angle from which a heading counts as turned. */
+const TURNED = 0.9;
+
 const centreOf = (piece: Piece): number => (piece.x + rightOf(piece)) / 2;
-const tidy = (pieces: readonly Piece[]): string =>
-  pieces
-    .map((piece) => piece.text)
-    .join(" ")
-    .replace(/\s+/g, " ")
-    .trim();
+const headingOf = (piece: Piece): ColumnName | undefined =>
+  columnNamed(/\p{sc=Han}/u.test(piece.text) ? inOneLine(piece.text) : piece.text);
 
 /** Turned headings, as GOST's "Поз." and "Кол." are, stand at the middle of their height. */
 function upright(piece: Piece): Piece {
-  if (Math.abs(Math.sin(piece.angle)) < 0.9) return piece;
+  if (Math.abs(Math.sin(piece.angle)) < TURNED) return piece;
   const half = (rightOf(piece) - piece.x) / 2;
-  return { ...piece, x: piece.x - half, y: piece.y + half * Math.sin(piece.angle) };
+  return { ...piece, x: piece.x - half, y: piece.y + half * Math.sin(piece.angle), parts: partsOf(piece) };
 }
-
-const middleOf = (piece: Piece): number => piece.y - ((linesOf(piece.text) - 1) * LINE_PITCH * piece.height) / 2;
 
 /** A header's cell is tall, so its turned and its two-line headings are put on the line of the name's heading. */
 function headingLevels(pieces: readonly Piece[]): Map<Piece, number> {
   const levels = new Map<Piece, number>();
-  for (const row of rowsOf(
-    pieces.filter((piece) => columnNamed(piece.text)),
-    2.5,
-    true,
-    middleOf,
-  )) {
-    const names = row.filter((piece) => columnNamed(piece.text) === "name").slice(0, 20);
+  for (const row of piecesToRows(pieces.filter(headingOf), HEADER.row, { isChained: true, levelOf: middleOf })) {
+    const names = row.filter((piece) => headingOf(piece) === "name").slice(0, MOST_HEADINGS);
     for (const piece of row) {
-      const name = nearest(names, (one) => Math.abs(one.x - piece.x) + 20 * Math.abs(middleOf(one) - middleOf(piece)));
-      if (name && Math.abs(middleOf(name) - middleOf(piece)) < 3 * name.height) levels.set(piece, middleOf(name));
+      const name = nearest(names, (one) => Math.abs(one.x - piece.x) + LEVEL_WEIGHT * Math.abs(middleOf(one) - middleOf(piece)));
+      if (name && Math.abs(middleOf(name) - middleOf(piece)) < HEADER.fromName * name.height) levels.set(piece, middleOf(name));
     }
   }
   return levels;
@@ -59,10 +66,10 @@ function headingLevels(pieces: readonly Piece[]): Map<Piece, number> {
 function headersIn(row: readonly Piece[]): Header[] {
   const groups: Heading[][] = [];
   for (const piece of row) {
-    const name = columnNamed(piece.text);
+    const name = headingOf(piece);
     const group = groups.at(-1);
     const last = group?.at(-1)?.piece;
-    const isApart = !group || !last || piece.x - rightOf(last) > 30 * piece.height || group.length >= MOST_HEADINGS;
+    const isApart = !group || !last || piece.x - rightOf(last) > WIDEST_COLUMN * piece.height || group.length >= MOST_HEADINGS;
     if (name && (isApart || group?.some((heading) => heading.name === name))) groups.push([{ name, piece }]);
     else if (!isApart && (name || !/\d/.test(piece.text))) group?.push({ name, piece });
   }
@@ -72,16 +79,16 @@ function headersIn(row: readonly Piece[]): Header[] {
     const [first, last] = [headings[0]?.piece, headings.findLast((heading) => heading.name)?.piece];
     if (!first || !last || !has("position") || !(has("name") || has("mark"))) return [];
     return [
-      { headings, left: first.x - 1.5 * first.height, right: rightOf(last) + 3 * last.height, height: first.height },
+      { headings, left: first.x - MARGIN.left * first.height, right: rightOf(last) + MARGIN.right * last.height, height: first.height },
     ];
   });
 }
 
-function partRow(cells: readonly Piece[], header: Header, sheet: string): PartRow {
+function partRow(cells: readonly Piece[], header: Header, sheet: SheetName): PartRow {
   const under = (name: ColumnName) =>
     cells.find(
       (cell) =>
-        isInteger(cell) &&
+        isWholeNumber(cell.text) &&
         nearest(header.headings, ({ piece }) => Math.abs(centreOf(piece) - centreOf(cell)))?.name === name,
     );
   const [position, quantity] = [under("position"), under("quantity")];
@@ -91,10 +98,10 @@ function partRow(cells: readonly Piece[], header: Header, sheet: string): PartRo
   return {
     position: position?.text.trim(),
     quantity: quantity?.text.trim(),
-    name: tidy(name ? [name] : []),
-    details: tidy(rest.filter((cell) => cell !== name)),
-    sheet,
-    place: () => placeOf(name ?? (cells[0] as Piece), sheet),
+    name: textsOf(name ? [name] : []),
+    details: textsOf(rest.filter((cell) => cell !== name)),
+    sheet: sheet.name,
+    place: () => placeOf(joined(name ? [name, ...cells] : cells, ""), sheet),
   };
 }
 
@@ -104,18 +111,18 @@ function bodyOf(
   rows: readonly Piece[][],
   from: number,
   step: 1 | -1,
-  sheet: string,
-): { cells: Piece[]; row: PartRow }[] {
-  const body: { cells: Piece[]; row: PartRow }[] = [];
+  sheet: SheetName,
+): LooseRow[] {
+  const body: LooseRow[] = [];
   let level = rows[from]?.[0]?.y ?? 0;
   let numberedLevel = level;
   let kept = 0;
   for (let index = from + step; rows[index]; index += step) {
     const y = rows[index]?.[0]?.y ?? 0;
-    if (Math.abs(y - level) > 12 * header.height || Math.abs(y - numberedLevel) > 45 * header.height) break;
+    if (Math.abs(y - level) > LONGEST_GAP.empty * header.height || Math.abs(y - numberedLevel) > LONGEST_GAP.unnumbered * header.height) break;
     const cells = rows[index]?.filter((cell) => centreOf(cell) >= header.left && cell.x <= header.right) ?? [];
     if (cells.length === 0) continue;
-    if (cells.some((cell) => NUMBERED_NOTE.test(cell.text) && cell.text.length > 25) || headersIn(cells).length > 0)
+    if (cells.some((cell) => NUMBERED_NOTE.test(cell.text) && cell.text.length > LONGEST_NUMBERED_CELL) || headersIn(cells).length > 0)
       break;
     const row = partRow(cells, header, sheet);
     const wraps = step === 1 && kept > 0 && kept === body.length && standardsIn(row.name).length > 0;
@@ -126,78 +133,30 @@ function bodyOf(
   return body.slice(0, kept);
 }
 
-/** A row with no header above it, known by its standard: "7 | Штифт 10×70 | ГОСТ 9465-79 | 2". */
-function headlessRow(row: readonly Piece[], at: number, sheet: string): { cells: Piece[]; row: PartRow } | undefined {
-  const isNear = (index: number) => {
-    const [left, right] = [row[index], row[index + 1]];
-    return (
-      left &&
-      right &&
-      right.x - rightOf(left) < 25 * left.height &&
-      Math.max(left.text.length, right.text.length) < 80 &&
-      !NUMBERED_NOTE.test(left.text) &&
-      !NUMBERED_NOTE.test(right.text)
-    );
-  };
-  const isNamed = (cells: readonly Piece[]) =>
-    cells.some((cell) => /\p{L}/u.test(cell.text.replace(/ГОСТ|ДСТУ|GOST|ISO|DIN|EN|GB\/T|[xх]/gi, "")));
-  let [first, last] = [at, at];
-  while (at - first < 6 && isNear(first - 1) && !(isInteger(row[first]) && isNamed(row.slice(first, at + 1)))) first--;
-  while (last - at < 2 && isNear(last) && /^[\d\s.,x×хXØ]+$/.test(row[last + 1]?.text ?? "")) last++;
-  const cells = row.slice(first, last + 1);
-  const position = isInteger(cells[0]) ? cells[0] : undefined;
-  const texts = cells.filter((cell) => !isInteger(cell));
-  if (!isNamed(cells) || (!position && !(texts.length > 1 && /\d\s?[x×хX]\s?\d/.test(tidy(texts))))) return undefined;
-  const quantity = cells.find((cell) => cell !== position && isInteger(cell))?.text.trim();
-  return {
-    cells,
-    row: {
-      position: position?.text.trim(),
-      quantity,
-      name: tidy(texts),
-      sheet,
-      place: () => placeOf(texts[0] as Piece, sheet),
-    },
-  };
-}
-
-export function findPartsLists(
-  pieces: readonly Piece[],
-  sheet: string,
-): { lists: PartRow[][]; rest: Piece[]; hasGostForm: boolean } {
+export function findLooseLists(pieces: readonly Piece[], sheet: SheetName): { lists: FoundList[]; rest: Piece[] } {
   const originals = new Map(pieces.map((piece) => [upright(piece), piece]));
   const levels = headingLevels([...originals.keys()]);
-  const rows = rowsOf([...originals.keys()], 0.7, false, (piece) => levels.get(piece) ?? middleOf(piece));
+  const levelOf = (piece: Piece) => levels.get(piece) ?? middleOf(piece);
+  const rows = piecesToRows([...originals.keys()], SAME_ROW, { levelOf });
   const used = new Set<Piece>();
-  const lists: PartRow[][] = [];
-  let hasGostForm = false;
-  const take = (body: readonly { cells: Piece[]; row: PartRow }[]) => {
+  const lists: FoundList[] = [];
+  const take = (body: readonly LooseRow[], isGostForm = false) => {
     for (const { cells } of body) for (const cell of cells) used.add(cell);
-    lists.push(body.map(({ row }) => row));
+    lists.push({ rows: body.map(({ row }) => row), isGostForm });
   };
+  const numbered = (body: readonly LooseRow[]) => body.filter(({ row }) => row.position).length;
   for (const [index, row] of rows.entries()) {
     const headers = headersIn(row);
     for (const [at, header] of headers.entries()) {
       header.right = Math.min(header.right, headers[at + 1]?.left ?? header.right);
       const [below, above] = [bodyOf(header, rows, index, 1, sheet), bodyOf(header, rows, index, -1, sheet)];
-      const numbered = (body: typeof below) => body.filter((one) => one.row.position).length;
-      take(numbered(above) > numbered(below) ? above.reverse() : below);
-      hasGostForm ||= header.headings.some((heading) => heading.name === "zone");
+      const isGostForm = header.headings.some((heading) => heading.name === "zone");
+      take(numbered(above) > numbered(below) ? above.reverse() : below, isGostForm);
     }
   }
-  for (const all of rows) {
-    const row = all.filter((piece) => !used.has(piece));
-    for (const [at, piece] of row.entries()) {
-      const found =
-        row.length > 1 && piece.text.length < 80 && !used.has(piece) && standardsIn(piece.text).length > 0
-          ? headlessRow(row, at, sheet)
-          : undefined;
-      if (found && !found.cells.some((cell) => used.has(cell))) take([found]);
-    }
+  for (const row of rows) {
+    const free = row.filter((piece) => !used.has(piece));
+    for (const found of headlessRows(free, sheet)) take([found]);
   }
-  return {
-    lists,
-    rest: [...originals].flatMap(([piece, original]) => (used.has(piece) ? [] : [original])),
-    hasGostForm,
-  };
+  return { lists, rest: [...originals].flatMap(([piece, original]) => (used.has(piece) ? [] : [original])) };
 }

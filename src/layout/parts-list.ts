@@ -1,6 +1,7 @@
 import { standardsIn } from "../callouts/designation.js";
 import { type Annotation, type Place, placeInText } from "../common/drawing.js";
 import { type Columns, cellAt, type Row } from "./grid.js";
+import { NUMBERED_NOTE } from "./notation.js";
 
 export interface PartRow {
   position?: string;
@@ -12,7 +13,12 @@ export interface PartRow {
   sheet?: string;
 }
 
-export const NUMBERED_NOTE = /^\s*\d{1,2}\s?[.)、](?!\d)\s*\S/;
+/** A list as it stands on one sheet. */
+export interface FoundList {
+  rows: PartRow[];
+  /** It has the columns of a specification to GOST 2.106, which is a document of its own and runs over pages. */
+  isGostForm: boolean;
+}
 
 const startsWithSize = (name: string): boolean => /^[ØMМABАВ#]?\s?\d/.test(name);
 const goesOn = (name: string): boolean => /^\p{Ll}/u.test(name) || /^(?:ГОСТ|ДСТУ|GOST|ISO|DIN|EN)/.test(name);

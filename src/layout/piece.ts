@@ -1,6 +1,6 @@
 import { type AnnotationKind, type Place, whereIs } from "../common/drawing.js";
 import { decimal } from "../common/numbers.js";
-import { type Frame, frameAround, type Point, textWidth } from "../common/spatial.js";
+import { type Bounds, type Frame, frameAround, type Point, textWidth, turned } from "../common/spatial.js";
 
 /** A text whose point is the left end of its first line, at half the letters' height. */
 export interface Piece extends Point {
@@ -40,12 +40,47 @@ function cornersOf(piece: Piece): Point[] {
   );
 }
 
+export const partsOf = (piece: Piece): Piece[] => piece.parts ?? [piece];
+
+/** The height of the middle of all its lines. */
+export const middleOf = (piece: Piece): number => piece.y - ((linesOf(piece.text) - 1) * LINE_PITCH * piece.height) / 2;
+
+/** Of a text whose width is a guess, this point is the likeliest to lie on it, however it is aligned. */
+export function centreOf(piece: Piece): Point {
+  const { x, y } = turned({ x: widthOf(piece) / 2, y: middleOf(piece) - piece.y }, piece.angle);
+  return { x: piece.x + x, y: piece.y + y };
+}
+
+/** The sine of the steepest text that still counts as level: about a degree. */
+const LEVEL = 0.02;
+
+export const isLevel = ({ angle }: Piece): boolean => Math.abs(Math.sin(angle)) < LEVEL && Math.cos(angle) > 0;
+
+/** One piece for several, standing where the first does. */
+export const joined = (pieces: readonly Piece[], text: string): Piece => ({
+  ...(pieces[0] as Piece),
+  text,
+  width: pieces.length > 1 ? undefined : pieces[0]?.width,
+  isDoubtful: pieces.some((piece) => piece.isDoubtful) || undefined,
+  parts: pieces.flatMap(partsOf),
+});
+
 /** The rectangle that the piece, with all its parts, covers on the sheet. */
-export const frameOf = (piece: Piece): Frame => frameAround((piece.parts ?? [piece]).flatMap(cornersOf), piece.angle);
+export function frameOf(piece: Piece): Frame {
+  const parts = partsOf(piece);
+  return frameAround(parts.flatMap(cornersOf), (parts[0] ?? piece).angle);
+}
+
+/** The sheet that a piece is on. */
+export interface SheetName {
+  name: string;
+  bounds?: Bounds;
+}
 
 /** Where the piece, or the part of it that holds the fragment, stands in the file and on the sheet. */
-export function placeOf(piece: Piece, sheet: string, fragment?: string): Omit<Place, "excerpt"> {
+export function placeOf(piece: Piece, { name: sheet, bounds }: SheetName, fragment?: string): Omit<Place, "excerpt"> {
   const { line, handle } = (fragment && piece.parts?.find((part) => part.text.includes(fragment))) || piece;
-  const where = whereIs({ sheet, point: `(${decimal(piece.x, 1)}; ${decimal(piece.y, 1)})`, handle });
-  return { line, column: 1, where, mark: { sheet, frame: frameOf(piece) } };
+  const { x, y } = partsOf(piece)[0] ?? piece;
+  const where = whereIs({ sheet, point: `(${decimal(x, 1)}; ${decimal(y, 1)})`, handle });
+  return { line, column: 1, where, mark: { sheet, frame: frameOf(piece), within: bounds } };
 }

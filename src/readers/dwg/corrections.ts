@@ -38,7 +38,7 @@ interface ObjectReader {
 }
 
 const NEVER_READ = /^(?:SOLID3D|REGION|BODY|MESH|POINT)$/;
-const ONLY_DRAWN = /^(?:LINE|ARC|CIRCLE|ELLIPSE|SPLINE|LWPOLYLINE|HATCH|SOLID|FACE3D|POLYLINE_\w+)$/;
+const ONLY_DRAWN = /^(?:ARC|CIRCLE|ELLIPSE|SPLINE|HATCH|SOLID|FACE3D|POLYLINE_(?!2D)\w+)$/;
 /** The library reads a little past a section's end, where it has nothing to read. */
 const OVERRUN = 1024;
 

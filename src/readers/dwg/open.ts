@@ -12,6 +12,7 @@ import type { Entity } from "../dxf/entity.js";
 import { type Block, type CadFile, emptyFile, layoutsOf, PROXY_BLOCK } from "../dxf/file.js";
 import { ANNOTATIONS } from "./annotations.js";
 import { documentOf, isAnnotationType } from "./document.js";
+import { GEOMETRY } from "./geometry.js";
 import { type Group, handleOf, type Mappers, recordOf } from "./groups.js";
 import { proxyRecords } from "./proxy.js";
 import { colour, tablesOf } from "./tables.js";
@@ -29,6 +30,11 @@ const pen = (entity: DwgEntity): Group[] => [
   [370, entity.lineWeight],
 ];
 
+/** Tables and title blocks are read by their lines. */
+const RULING: Mappers = Object.fromEntries(
+  Object.entries(GEOMETRY).filter(([type]) => /^(?:LINE|(?:LW)?POLYLINE|VERTEX)$/.test(type)),
+);
+
 class Translator {
   private readonly mappers: Mappers;
 
@@ -36,7 +42,7 @@ class Translator {
     private readonly file: CadFile,
     private readonly geometry: Mappers | undefined,
   ) {
-    this.mappers = { ...ANNOTATIONS, ...geometry };
+    this.mappers = { ...ANNOTATIONS, ...RULING, ...geometry };
   }
 
   private record(type: string, entity: DwgEntity, groups: Group[]): Entity {

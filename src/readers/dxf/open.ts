@@ -6,10 +6,11 @@ import { Entity } from "./entity.js";
 import { type CadFile, emptyFile, layoutsOf, TABLES } from "./file.js";
 import { tagStream } from "./tags.js";
 
-/** The records that can hold text, or say where and whether it prints. The rest is passed over unread. */
+/** The records that can hold text, rule its tables, or say where and whether it prints. The rest is passed over unread. */
 const TEXT_RECORDS = [
   ...["TEXT", "MTEXT", "ATTDEF", "ATTRIB", "INSERT", "LEADER", "MULTILEADER", "MLEADER", "ACAD_TABLE"],
   ...["DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"],
+  ...["LINE", "LWPOLYLINE", "POLYLINE", "VERTEX"],
   ...["SECTION", "BLOCK", "ENDBLK", "BLOCK_RECORD", "LAYOUT", "DIMSTYLE", "LAYER", "STYLE"],
 ];
 const OWNER_OF: Readonly<Record<string, string>> = { ATTRIB: "INSERT", VERTEX: "POLYLINE" };

@@ -11,6 +11,7 @@ import type { Block, CadFile, Layout } from "./file.js";
 import { multileaderPiece } from "./multileader.js";
 import { textPiece } from "./piece.js";
 import { asRoughness } from "./roughness.js";
+import { strokesOf } from "./strokes.js";
 import { tableAnnotations } from "./table.js";
 import { insertion, placed } from "./transform.js";
 import { isShown, layerOf } from "./visibility.js";
@@ -50,7 +51,7 @@ class Gatherer {
 
   sheetOf(layout: Layout): Sheet {
     const { name, entities } = layout;
-    const sheet: Sheet = { name, whole: [], loose: [], leaders: [], tableRows: [] };
+    const sheet: Sheet = { name, whole: [], loose: [], leaders: [], tableRows: [], strokes: [] };
     for (const entity of entities) this.add(entity, { sheet, transform: IDENTITY, layer: "0", blockName: "" });
     sheet.bounds = extentsOf(layout, this.file, sheet.whole.concat(sheet.loose));
     return sheet;
@@ -98,6 +99,8 @@ class Gatherer {
       const points = entity.points(10).map((point) => moved(transform, point));
       const [tip, tail] = [points[0], points.at(-1)];
       if (tip && tail) sheet.leaders.push({ tip, tail, handle: entity.text(340).trim() });
+    } else if (/^(?:LINE|(?:LW)?POLYLINE)$/.test(entity.type)) {
+      for (const stroke of strokesOf(entity, transform)) sheet.strokes?.push(stroke);
     } else {
       const piece = pieceOf(entity, this.file, setting.blockName);
       if (piece) (piece.kind || piece.leader ? sheet.whole : sheet.loose).push(placed(piece, transform));

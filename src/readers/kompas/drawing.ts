@@ -11,7 +11,7 @@ import {
 import { InputError } from "../../common/errors.js";
 import { checkCount } from "../../common/limits.js";
 import { t } from "../../common/text.js";
-import { NUMBERED_NOTE } from "../../layout/parts-list.js";
+import { NUMBERED_NOTE } from "../../layout/notation.js";
 import type { Zip } from "../zip.js";
 import { streamsOf } from "./contents.js";
 import { type SheetText, textsIn } from "./texts.js";

@@ -1,11 +1,13 @@
 // Walks a page's operators. pdf.js's own text extraction merges cells and invents blanks, so glyphs are placed here.
-import { composed, IDENTITY, matrixOf, shifted } from "./matrix.js";
-import { fromPdf, type Matrix, type OpenPdf, type PdfPage } from "./open.js";
+import { composed, IDENTITY, type Matrix, matrixFrom, placing, scaleOf } from "../../common/matrix.js";
+import { type Font, type Glyph, type PlacedGlyph, showText, type TextState } from "./glyphs.js";
+import { fromPdf, type OpenPdf, type PdfPage } from "./open.js";
 import { addPath, type Geometry } from "./paths.js";
-import { type Font, type Glyph, type Run, showText, type TextState } from "./text-runs.js";
 
 export interface PageContent extends Geometry {
-  runs: Run[];
+  glyphs: PlacedGlyph[];
+  /** An image covers most of the page. */
+  hasPageImage: boolean;
   /** Some text is set in a font that could not be read. */
   hasLostText: boolean;
 }
@@ -21,10 +23,24 @@ const NO_FONT: Font = { name: "", unit: 0.001 };
 const INVISIBLE_MODE = 3;
 const WITHOUT_ANNOTATIONS = 0;
 
+/** Of the page's area. */
+const PAGE_IMAGE = 0.5;
+
+const shifted = (matrix: Matrix, x: number, y: number): Matrix => composed(matrix, placing({ x, y }));
+
 class Walker {
-  readonly content: PageContent = { runs: [], lines: [], rings: [], pathCount: 0, hasLostText: false };
+  readonly content: PageContent = {
+    glyphs: [],
+    strokes: [],
+    rounds: [],
+    pathCount: 0,
+    hasPageImage: false,
+    hasLostText: false,
+  };
   private state: State;
   private readonly saved: State[] = [];
+  private readonly fonts = new Map<string, Font>();
+  private last = 0;
   private text = IDENTITY;
   private lineStart = IDENTITY;
   /** For each open marked part, whether it is hidden. */
@@ -41,6 +57,8 @@ class Walker {
 
   step(operator: number, args: readonly unknown[]): void {
     const { OPS } = this;
+    if (operator === OPS.restore && this.last === OPS.transform) this.noteImage();
+    if (operator !== OPS.dependency && operator !== OPS.setGState) this.last = operator;
     switch (operator) {
       case OPS.constructPath:
         this.paint(args[0] as number, args[1] as (ArrayLike<number> | null)[]);
@@ -66,6 +84,10 @@ class Walker {
       case OPS.endMarkedContent:
         this.hidden.pop();
         break;
+      case OPS.setGState:
+        for (const [key, value] of args[0] as [string, unknown[]][])
+          if (key === "Font") this.setTextState(OPS.setFont, value);
+        break;
       case OPS.showText:
         this.show(args[0] as (Glyph | number)[]);
         break;
@@ -79,8 +101,14 @@ class Walker {
     return this.hidden.at(-1) ?? false;
   }
 
+  /** Images are left out undecoded. What remains of one is a unit square, stretched to its size and dropped at once. */
+  private noteImage(): void {
+    const { page, state, content } = this;
+    content.hasPageImage ||= scaleOf(state.toSheet) ** 2 > PAGE_IMAGE * page.width * page.height;
+  }
+
   private transform(values: ArrayLike<number>): void {
-    this.state.toSheet = composed(this.state.toSheet, matrixOf(values));
+    this.state.toSheet = composed(this.state.toSheet, matrixFrom(values));
   }
 
   private paint(how: number, [data]: (ArrayLike<number> | null)[]): void {
@@ -88,18 +116,23 @@ class Walker {
   }
 
   private show(items: (Glyph | number)[]): void {
-    const { runs, advance } = showText(items, this.state, composed(this.state.toSheet, this.text));
+    const { glyphs, advance } = showText(items, this.state, composed(this.state.toSheet, this.text));
     this.text = shifted(this.text, advance, 0);
     if (this.isHidden) return;
     if (this.state.font === NO_FONT) this.content.hasLostText = true;
-    else for (const run of runs) this.content.runs.push(run);
+    else for (const glyph of glyphs) this.content.glyphs.push(glyph);
   }
 
   private fontNamed(id: string): Font {
+    const known = this.fonts.get(id);
+    if (known) return known;
     const { commonObjs } = this.page.proxy;
     // In place of a font that failed to load stands its error's message.
     const font: { name?: string; fontMatrix?: number[] } | string = commonObjs.has(id) ? commonObjs.get(id) : "";
-    return typeof font === "string" ? NO_FONT : { name: font.name ?? "", unit: font.fontMatrix?.[0] ?? NO_FONT.unit };
+    if (typeof font === "string") return NO_FONT;
+    const loaded = { name: font.name ?? "", unit: font.fontMatrix?.[0] ?? NO_FONT.unit };
+    this.fonts.set(id, loaded);
+    return loaded;
   }
 
   private setTextState(operator: number, args: readonly unknown[]): void {
@@ -118,7 +151,7 @@ class Walker {
   private moveText(operator: number, args: readonly unknown[]): void {
     const { OPS } = this;
     if (operator === OPS.beginText) this.lineStart = IDENTITY;
-    else if (operator === OPS.setTextMatrix) this.lineStart = matrixOf(args[0] as ArrayLike<number>);
+    else if (operator === OPS.setTextMatrix) this.lineStart = matrixFrom(args[0] as ArrayLike<number>);
     else if (operator === OPS.nextLine) this.lineStart = shifted(this.lineStart, 0, -this.state.leading);
     else if (operator === OPS.moveText || operator === OPS.setLeadingMoveText)
       this.lineStart = shifted(this.lineStart, args[0] as number, args[1] as number);
@@ -130,6 +163,6 @@ class Walker {
 export async function readContent(page: PdfPage, { OPS }: OpenPdf, isPrinted: IsPrinted): Promise<PageContent> {
   const { fnArray, argsArray } = await fromPdf(page.proxy.getOperatorList({ annotationMode: WITHOUT_ANNOTATIONS }));
   const walker = new Walker(page, OPS, isPrinted);
-  for (const [index, operator] of fnArray.entries()) walker.step(operator, argsArray[index] ?? []);
+  for (let index = 0; index < fnArray.length; index++) walker.step(fnArray[index] as number, argsArray[index] ?? []);
   return walker.content;
 }

@@ -1,15 +1,13 @@
 // Opens a PDF with pdf.js as plain data: nothing in it is run, fetched or printed.
 import type { PDFDocumentProxy, PDFPageProxy } from "unpdf/pdfjs";
 import { InputError } from "../../common/errors.js";
+import type { Matrix } from "../../common/matrix.js";
 import { t } from "../../common/text.js";
 
 /** Far above any set of sheets or specification, and few enough that a book does not hold up a run. */
 export const MAX_PAGES = 500;
 
 const MM_PER_POINT = 25.4 / 72;
-
-/** x' = a·x + c·y + e, y' = b·x + d·y + f. */
-export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 export interface PdfPage {
   /** The page's number, which is its sheet's name. */

@@ -1,11 +1,10 @@
 // Takes from a page's paths what layout needs: straight lines, and the small round shapes that may be signs.
+import { type Matrix, moved } from "../../common/matrix.js";
 import { type Bounds, boundsOf, distance, type Point, type Segment } from "../../common/spatial.js";
-import { applied } from "./matrix.js";
-import type { Matrix } from "./open.js";
 
 export interface Geometry {
-  lines: Segment[];
-  rings: Bounds[];
+  strokes: Segment[];
+  rounds: Bounds[];
   /** Subpaths of any kind. */
   pathCount: number;
 }
@@ -25,7 +24,7 @@ function addRing(points: readonly Point[], curves: number, geometry: Geometry): 
   if (curves < RING_STEPS.curves && points.length <= RING_STEPS.lines) return;
   const bounds = boundsOf(points);
   const sides = [bounds.right - bounds.left, bounds.top - bounds.bottom];
-  if (sides.every((side) => side > RING_SIZE.least && side < RING_SIZE.most)) geometry.rings.push(bounds);
+  if (sides.every((side) => side > RING_SIZE.least && side < RING_SIZE.most)) geometry.rounds.push(bounds);
 }
 
 export function addPath(data: ArrayLike<number>, toSheet: Matrix, geometry: Geometry): void {
@@ -35,14 +34,14 @@ export function addPath(data: ArrayLike<number>, toSheet: Matrix, geometry: Geom
     const code = data[at] ?? CLOSE;
     at += 1 + (FIGURES_AFTER[code] ?? 0);
     const from = points.at(-1);
-    const to = code === CLOSE ? points[0] : applied(toSheet, data[at - 2] ?? 0, data[at - 1] ?? 0);
+    const to = code === CLOSE ? points[0] : moved(toSheet, { x: data[at - 2] ?? 0, y: data[at - 1] ?? 0 });
     if (!to) continue;
     if (code === MOVE || !from) {
       addRing(points, curves, geometry);
       [points, curves] = [[], 0];
       geometry.pathCount++;
     } else if (code !== LINE && code !== CLOSE) curves++;
-    else if (distance(from, to) >= SHORTEST_LINE) geometry.lines.push({ from, to });
+    else if (distance(from, to) >= SHORTEST_LINE) geometry.strokes.push({ from, to });
     points.push(to);
   }
   addRing(points, curves, geometry);

@@ -1,7 +1,8 @@
 // Standard PDF comments: a numbered note for each, and an outline round the text that it is about.
 import { PDFHexString, type PDFPage } from "@cantoo/pdf-lib";
+import type { Matrix } from "../../common/matrix.js";
 import { type Bounds, boundsOf, type Frame, type Point, turned } from "../../common/spatial.js";
-import type { Matrix, PdfPage } from "../../readers/pdf/open.js";
+import type { PdfPage } from "../../readers/pdf/open.js";
 
 export type Colour = readonly [red: number, green: number, blue: number];
 

@@ -1,6 +1,6 @@
 // Follows a page's operators (ISO 32000-1, clauses 8 and 9), and keeps what they paint.
 
-import { composed, type Matrix, placing, scaleOf } from "../../../common/matrix.js";
+import { composed, type Matrix, matrixFrom, placing, scaleOf } from "../../../common/matrix.js";
 import {
   type Allowance,
   type Contour,
@@ -14,7 +14,7 @@ import { placeholder } from "../placeholder.js";
 import { ClippedShapes, clipWithin } from "./clips.js";
 import { imageId, imageShape, type PdfImage } from "./image.js";
 import { dataToContours } from "./path.js";
-import { changeState, initialState, matrixFrom, type State } from "./state.js";
+import { changeState, initialState, type State } from "./state.js";
 import { type Fonts, type Operators, type PdfFont, type PdfGlyph, type PlacedGlyph, placeGlyphs } from "./text.js";
 
 export interface Resources {

@@ -1,6 +1,6 @@
 // The graphics state of a PDF page, and the operators that only change it.
 
-import { composed, IDENTITY, type Matrix, placing } from "../../../common/matrix.js";
+import { composed, IDENTITY, type Matrix, matrixFrom, placing } from "../../../common/matrix.js";
 import { BLACK, type Colour } from "../../../common/picture.js";
 import type { Clip } from "./clips.js";
 import type { TextStyle } from "./text.js";
@@ -47,11 +47,6 @@ export const initialState = (matrix: Matrix): State => ({
   textMatrix: IDENTITY,
   lineStart: IDENTITY,
 });
-
-export function matrixFrom(values: ArrayLike<number> | null | undefined): Matrix {
-  const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = Array.from(values ?? []);
-  return [a, b, c, d, e, f];
-}
 
 const colourFrom = (hex: string): Colour => Number.parseInt(hex.slice(1), 16) || BLACK;
 const lineAt = (lineStart: Matrix): Partial<State> => ({ lineStart, textMatrix: lineStart });

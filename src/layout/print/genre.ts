@@ -1,0 +1,59 @@
+// Tells a drawing's sheet from a page of a report, a datasheet or a book.
+import { standardsIn } from "../../callouts/designation.js";
+import { scan } from "../../callouts/scan.js";
+import { hasWords, NUMBERED_NOTE } from "../notation.js";
+import type { Piece } from "../piece.js";
+import type { Ruled } from "../ruling.js";
+import type { SheetLayout } from "../sheet.js";
+
+/** `bare` has callouts, but no frame or title block to show that it is a sheet. */
+export type Genre = "sheet" | "bare" | "prose" | "other";
+
+/** Of the page's shorter and longer side. A frame may be printed with wide margins. */
+const FRAME = { shorter: 0.75, longer: 0.65 };
+/** In letters. A line of running text, even in two columns, has more; a label or a callout has fewer. */
+const LONG_LINE = 32;
+/** A Chinese character says as much as this many letters. */
+const LETTERS_PER_CHARACTER = 2.5;
+/** With this many long lines outside numbered notes, a page is running text. */
+const LEAST_PROSE_LINES = 8;
+/** In letters outside notes and lists. A datasheet's tables hold more than a sheet's labels do. */
+const MOST_LOOSE_LETTERS = 700;
+/** A view has at least this many slanted lines or curves' chords, with its arrowheads and leaders. */
+const LEAST_SLANTED = 8;
+
+const lettersIn = (text: string): number =>
+  (text.match(/\p{L}/gu)?.length ?? 0) + (LETTERS_PER_CHARACTER - 1) * (text.match(/\p{sc=Han}/gu)?.length ?? 0);
+
+export function hasFrame({ sheet: { bounds }, cells: { ruling } }: SheetLayout): boolean {
+  if (!bounds) return false;
+  const [shorter = 0, longer = 0] = [bounds.right - bounds.left, bounds.top - bounds.bottom].sort((a, b) => a - b);
+  const spans = (lines: readonly Ruled[], length: number) => lines.filter(({ from, to }) => to - from > length).length >= 2;
+  const fits = (first: readonly Ruled[], second: readonly Ruled[]) =>
+    spans(first, FRAME.shorter * shorter) && spans(second, FRAME.longer * longer);
+  return fits(ruling.levels, ruling.uprights) || fits(ruling.uprights, ruling.levels);
+}
+
+function isCallout({ kind, text }: Piece): boolean {
+  if (kind === "dimension" || (hasWords(text) && NUMBERED_NOTE.test(text) && standardsIn(text).length > 0)) return true;
+  return scan(text, "mm").some((token) =>
+    token.kind === "size" ? token.size.diameter || token.text.includes("±") : ["roughness", "product", "numbered-pin", "taper"].includes(token.kind),
+  );
+}
+
+export function genreOf(layout: SheetLayout): Genre {
+  const { pieces, title, lists, cells } = layout;
+  // A report to GOST has a frame and a title block too, but no scale in it.
+  if (title.titleBlock?.scale !== undefined || lists.some(({ isGostForm }) => isGostForm)) return "sheet";
+  const lengths = pieces.flatMap(({ text, parts }) => (NUMBERED_NOTE.test(text) ? [] : (parts ?? [{ text }]).map((part) => lettersIn(part.text))));
+  const isProse = lengths.filter((length) => length >= LONG_LINE).length >= LEAST_PROSE_LINES;
+  const isWordy = lengths.reduce((sum, length) => sum + length, 0) > MOST_LOOSE_LETTERS;
+  const hasView = cells.ruling.slantedCount >= LEAST_SLANTED;
+  const isFramed = hasFrame(layout);
+  const hasDimensions = pieces.some(({ kind }) => kind === "dimension");
+  if (isFramed && title.titleBlock && hasView && (hasDimensions || !isProse)) return "sheet";
+  if (isProse || (isWordy && !isFramed)) return "prose";
+  if (isFramed && hasView) return "sheet";
+  const hasFigures = hasView && pieces.some(({ text }) => /^[\d.,]+$/.test(text));
+  return lists.length > 0 || title.titleBlock || hasFigures || pieces.some(isCallout) ? "bare" : "other";
+}

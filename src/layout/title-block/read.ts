@@ -1,0 +1,72 @@
+// A sheet's title block: to ESKD, GB, ISO 7200 or ASME, or a plant's own.
+import type { DrawingInfo, TitleBlock } from "../../common/drawing.js";
+import type { Cells } from "../cells.js";
+import { inOneLine } from "../notation.js";
+import type { Piece } from "../piece.js";
+import { isFilledIn, valueOf } from "./labelled.js";
+import { countDistinct, type Field, findBlockLabels, type Label, meaningOf } from "./labels.js";
+import { fieldsAroundMass, fieldsAroundStage, fieldsByLook } from "./unlabelled.js";
+
+export type SheetTitle = Pick<DrawingInfo, "number" | "title" | "revision" | "titleBlock">;
+
+/** With fewer labels it may be any table. */
+export const LEAST_LABELS = 3;
+
+/** What each field may hold besides nothing. Anything else came from a wrong cell. */
+const FORMS: Readonly<Record<Field, RegExp>> = {
+  number: /^.{1,80}$/,
+  partNumber: /^.{1,80}$/,
+  title: /^.{1,120}$/,
+  revision: /^\S{1,4}$/,
+  material: /^.{1,120}$/,
+  scale: /^(?=.{1,20}$)(?:.*\d ?[:：/=] ?\d|\W+$|[a-z ./]+$)/i,
+  mass: /^(?=.{1,20}$)(?:.*\d|\W+$)/,
+};
+
+type Fields = Partial<Record<Field, string>>;
+
+const isField = (meaning: string | undefined): meaning is Field => meaning !== undefined && meaning in FORMS;
+
+function attributeFields(pieces: readonly Piece[]): Fields {
+  const fields: Fields = {};
+  for (const piece of pieces) {
+    const meaning = piece.tag ? meaningOf(piece.tag) : undefined;
+    if (isField(meaning) && (isFilledIn(piece) || meaning === "revision" || meaning === "scale"))
+      fields[meaning] ??= inOneLine(piece.text);
+  }
+  return fields;
+}
+
+function labelledFields(labels: readonly Label[], pieces: readonly Piece[], cells?: Cells): Fields {
+  const fields: Fields = {};
+  for (const label of labels) {
+    const { meaning } = label;
+    if (!isField(meaning) || fields[meaning]) continue;
+    const value = valueOf(label, labels, pieces, cells);
+    if (value === "" || (value && FORMS[meaning].test(value))) fields[meaning] = value;
+  }
+  return fields;
+}
+
+/** Each field from the first source that fills it in. It is "" where one found its cell, and none a text. */
+function merged(sources: readonly Fields[]): TitleBlock {
+  const block: Fields = {};
+  for (const fields of sources)
+    for (const [field, value] of Object.entries(fields) as [Field, string | undefined][])
+      if (!block[field] && (value === "" || (value && FORMS[field].test(value)))) block[field] = value;
+  const { partNumber, ...fields } = block;
+  return partNumber && !fields.number ? { ...fields, number: partNumber } : fields;
+}
+
+export function readTitleBlock(pieces: readonly Piece[], cells: Cells): SheetTitle {
+  const labels = findBlockLabels(pieces, cells);
+  const isBlock = countDistinct(labels) >= LEAST_LABELS;
+  const byStage = isBlock ? fieldsAroundStage(labels, cells) : {};
+  const labelled = labelledFields(labels, pieces, isBlock ? cells : undefined);
+  const isPlaced = byStage.title !== undefined;
+  const known = merged([labelled, byStage, attributeFields(pieces), isPlaced ? {} : fieldsAroundMass(labels, pieces)]);
+  const guessed = isBlock ? fieldsByLook(labels, pieces, cells, Object.values(known)) : {};
+  const block = { ...merged([guessed]), ...known };
+  const { number, title, revision } = block;
+  return { number: number || undefined, title: title || undefined, revision: revision || undefined, titleBlock: isBlock ? block : undefined };
+}

@@ -1,0 +1,119 @@
+// The fields that have no label, and are known by their place or their look.
+import type { TitleBlock } from "../../common/drawing.js";
+import { nearest } from "../../common/numbers.js";
+import { boundsOf } from "../../common/spatial.js";
+import { findWords, mentions } from "../../words/index.js";
+import { type Cells, piecesToText, type RuledCell } from "../cells.js";
+import { hasWords, inOneLine } from "../notation.js";
+import { centreOf, isLevel, type Piece, rightOf } from "../piece.js";
+import { usualHeight } from "../rows.js";
+import { cellText, holdsLabel, isFilledIn, LARGER } from "./labelled.js";
+import type { Label } from "./labels.js";
+
+/** A field's cell is at least this many times as wide as it is high. A margin beside the block is not. */
+const FIELD_SHAPE = 1.2;
+/** GOST 2.104, form 1: millimetres from the start of the mass's label, which is 2.5 mm high. */
+const ESKD = {
+  labelHeight: 2.5,
+  number: { left: -88, right: 35, bottom: 3, top: 18 },
+  title: { left: -88, right: -18, bottom: -22, top: 3 },
+};
+/** In label heights, how far a block reaches past its labels. */
+const BEYOND_LABELS = { left: 20, right: 55, bottom: 6, top: 12 };
+
+/** "Assembly drawing" under the title names the document, not the product. */
+function withoutDocumentKind(title: string): string {
+  const [hit] = findWords(title, "documentKind");
+  return hit && hit.start > 0 ? title.slice(0, hit.start).replace(/[\s.,(]+$/, "") : title;
+}
+
+/**
+ * GB/T 10609.1 has the title right of the scale, the number under the title, and the material over the stage.
+ * GOST 2.104, and the older GB block, have the title left of the stage, the number over it, and the material under the title.
+ */
+export function fieldsAroundStage(labels: readonly Label[], cells: Cells): TitleBlock {
+  const cellOf = (meaning: Label["meaning"]) => labels.find((label) => label.meaning === meaning)?.cell;
+  const field = (from: RuledCell | undefined, side: Parameters<Cells["beside"]>[1]) => {
+    const cell = from && cells.beside(from, side);
+    const isField =
+      cell && cell.right - cell.left > FIELD_SHAPE * (cell.top - cell.bottom) && !holdsLabel(cell, labels);
+    return isField ? cell : undefined;
+  };
+  const [stage, scale] = [cellOf("stage"), cellOf("scale")];
+  if (!stage) return {};
+  const onRight = field(scale, "right");
+  const title = onRight ?? field(stage, "left");
+  if (!title || title.top - title.bottom < 1.3 * (stage.top - stage.bottom)) return {};
+  const [over, under] = [field(stage, "above"), field(title, "below")];
+  const [number, material] = onRight ? [under, over] : [over, scale && under];
+  const text = (cell: RuledCell | undefined) => {
+    const found = cell && cellText(cell);
+    return found && mentions(found, "organisation") ? undefined : found;
+  };
+  const name = onRight ? text(title) : withoutDocumentKind(cellText(title));
+  return { title: name, number: text(number), material: text(material) };
+}
+
+const tallest = (pieces: readonly Piece[]): Piece | undefined => nearest(pieces, (piece) => -piece.height);
+
+/** An ESKD block whose lines are not known. */
+export function fieldsAroundMass(labels: readonly Label[], pieces: readonly Piece[]): TitleBlock {
+  const mass = labels.find(({ meaning, piece }) => meaning === "mass" && /\p{sc=Cyrillic}/u.test(piece.text))?.piece;
+  if (!mass) return {};
+  const unit = mass.height / ESKD.labelHeight;
+  const within = ({ left, right, bottom, top }: typeof ESKD.title) =>
+    pieces.filter((piece) => {
+      const [across, up] = [(centreOf(piece).x - mass.x) / unit, (piece.y - mass.y) / unit];
+      const isInside = across > left && across < right && up > bottom && up < top;
+      return isInside && piece.height > LARGER * mass.height && isFilledIn(piece);
+    });
+  const number = tallest(within(ESKD.number).filter(({ text }) => /\d/.test(text)));
+  const title = tallest(within(ESKD.title));
+  return { number: number && inOneLine(number.text), title: title && inOneLine(title.text) };
+}
+
+const DATE = /^\d{1,4}([./-])\d{1,2}\1\d{1,4}$/;
+const CODE = /^[^\s\p{sc=Han}]*\d[^\s\p{sc=Han}]*$/u;
+/** A number has groups. Steels such as Q235-A and 1.4301, and masses, have fewer or shorter ones. */
+const GROUPED = /[._-].*[._-]|^[A-Z]{2,}\d*-\d{2,}$|\d{3}-\d{2}/;
+/** The organisation's code and the document's may stand apart. */
+const ESKD_NUMBER = /^(?:\p{Lu}{1,6}[ .-])?\d{2,6}(?:\.\d{2,4})*\.\d{3}(?: ?\p{Lu}{1,2}\d?)?$/u;
+const GRADE = /^(?:Q|HT|QT|ZG|ZCu|S|C)\d|^\d\d[A-Z#]/;
+
+const looksLikeNumber = (text: string): boolean =>
+  ESKD_NUMBER.test(text) || (CODE.test(text) && GROUPED.test(text) && !DATE.test(text) && !GRADE.test(text));
+
+const looksLikeTitle = (text: string): boolean =>
+  (hasWords(text) || /^\p{sc=Han}$/u.test(text)) &&
+  !GRADE.test(text) &&
+  !mentions(text, "organisation") &&
+  !mentions(text, "materialName");
+
+/** In a block of a plant's or a school's own, the title is the largest wording, and the number the largest code. */
+export function fieldsByLook(
+  labels: readonly Label[],
+  pieces: readonly Piece[],
+  cells: Cells,
+  taken: readonly (string | undefined)[],
+): TitleBlock {
+  const height = usualHeight(labels.map(({ piece }) => piece));
+  const { left, bottom, right, top } = boundsOf(
+    labels.flatMap(({ piece }) => [piece, { x: rightOf(piece), y: piece.y }]),
+  );
+  const textAt = (piece: Piece) =>
+    inOneLine(piecesToText(cells.of(piece)?.pieces.filter((one) => one.height * LARGER > piece.height) ?? []));
+  const free = pieces.filter((piece) => {
+    const [{ x, y }, cell] = [centreOf(piece), cells.of(piece)];
+    const isNear =
+      x > left - BEYOND_LABELS.left * height &&
+      x < right + BEYOND_LABELS.right * height &&
+      y > bottom - BEYOND_LABELS.bottom * height &&
+      y < top + BEYOND_LABELS.top * height;
+    return isNear && isLevel(piece) && cell && !holdsLabel(cell, labels) && !taken.includes(textAt(piece));
+  });
+  const number = tallest(free.filter((piece) => looksLikeNumber(textAt(piece))));
+  const title = tallest(
+    free.filter((piece) => piece !== number && piece.height > LARGER * height && looksLikeTitle(textAt(piece))),
+  );
+  return { number: number && textAt(number), title: title && textAt(title) };
+}
