@@ -51,23 +51,25 @@ async function generateRules() {
 // Every run needs these two. The other libraries stay outside, and load only when a format or a report asks for them.
 const BUNDLED = { "json-logic-js": "LICENSE", "jsonc-parser": "LICENSE.md" };
 
-// The DWG library is 700 ES modules, which the command cannot require. As one file it also loads several times faster.
+// These two are ES modules alone, which the command cannot require. As one file, acad-ts also loads several times faster.
 const DWG_LIBRARY = { name: "@node-projects/acad-ts", file: "./acad-ts.cjs" };
+const PDF_LIBRARY = { name: "unpdf/pdfjs", file: "./pdfjs.cjs" };
 
-async function buildDwgLibrary() {
-  const { name, file } = DWG_LIBRARY;
+async function buildLibrary({ name, file }: typeof DWG_LIBRARY) {
   await build({
     ...shared,
     entryPoints: [name],
     outfile: `dist/${file}`,
     format: "cjs",
     minify: true,
-    keepNames: true,
+    keepNames: name === DWG_LIBRARY.name,
+    // pdf.js asks for its own address only to load a canvas, which is never used.
+    logOverride: { "empty-import-meta": "silent" },
   });
 }
 
 async function buildCommand() {
-  const licences = Object.entries({ ...BUNDLED, [DWG_LIBRARY.name]: "LICENSE" }).map(
+  const licences = Object.entries({ ...BUNDLED, [DWG_LIBRARY.name]: "LICENSE", unpdf: "LICENSE" }).map(
     ([name, file]) => `${name}\n\n${read(`node_modules/${name}/${file}`)}`,
   );
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences.join("\n\n"));
@@ -77,8 +79,12 @@ async function buildCommand() {
     outfile: "dist/command.cjs",
     format: "cjs",
     minify: true,
-    alias: { [DWG_LIBRARY.name]: DWG_LIBRARY.file },
-    external: [DWG_LIBRARY.file, ...Object.keys(manifest.dependencies).filter((name) => !(name in BUNDLED))],
+    alias: { [DWG_LIBRARY.name]: DWG_LIBRARY.file, [PDF_LIBRARY.name]: PDF_LIBRARY.file },
+    external: [
+      DWG_LIBRARY.file,
+      PDF_LIBRARY.file,
+      ...Object.keys(manifest.dependencies).filter((name) => !(name in BUNDLED)),
+    ],
     supported: { "dynamic-import": false },
   });
   // The launcher reads ASCII. esbuild leaves other signs only in regular expressions, which read these escapes too.
@@ -129,7 +135,7 @@ try {
   writeFileSync("src/generated/version.ts", `export const VERSION = "${manifest.version}";\n`);
   generateValidators();
   await Promise.all([generateReportAssets(), generateRules()]);
-  await Promise.all([buildPage(), buildDwgLibrary(), buildCommand(), buildApi()]);
+  await Promise.all([buildPage(), buildLibrary(DWG_LIBRARY), buildLibrary(PDF_LIBRARY), buildCommand(), buildApi()]);
   for (const name of readdirSync("src/schemas")) cpSync(`src/schemas/${name}`, `dist/schemas/${name}`);
 } catch (error) {
   console.error(`build failed: ${error instanceof Error ? error.message : error}`);
