@@ -1,4 +1,5 @@
 import { denoise } from "../common/numbers.js";
+import { UNIT_WORDS } from "../words/quantities.js";
 import { type Cursor, lastDigit, NUMBER, readWhole, sticky, toNumber } from "./cursor.js";
 import { PLUS_MINUS, type Printed } from "./deviations.js";
 
@@ -14,7 +15,7 @@ interface Figure {
   resolution: number;
 }
 
-const DEGREES = sticky(`(${NUMBER}) ?(?:°|deg\\b|град\\.?)`, "i");
+const DEGREES = sticky(`(${NUMBER}) ?(?:°|${UNIT_WORDS.degrees})`, "i");
 const MINUTES = sticky(` ?(${NUMBER}) ?'(?!')`);
 const SECONDS = sticky(` ?(${NUMBER}) ?(?:"|'')`);
 const BARE = sticky(NUMBER);

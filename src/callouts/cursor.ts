@@ -90,7 +90,7 @@ export function readWhole<T>(text: string, read: (cursor: Cursor) => T | undefin
 }
 
 const LENGTH_UNIT = sticky(
-  String.raw` {0,3}(?:(mm|мм)|(µm|um|мкм|µ(?! ?in)|mi[ck]ro(?:ns?|met(?:er|re)[sn]?)|м[іи]кро(?:н|метр)[а-яі]{0,3})|(inch(?:es)?|in(?![ ]+(?:the|an?|der|die|das|den|dem|acc\w*|each|all|both)\b)|"|'')|(cm|см))(?![${LETTER}])`,
+  String.raw` {0,3}(?:(mm|мм|毫米)|(µm|um|мкм|微米|µ(?! ?in)|mi[ck]ro(?:ns?|met(?:er|re)[sn]?)|м[іи]кро(?:н|метр)[а-яі]{0,3})|(inch(?:es)?|in(?![ ]+(?:the|an?|der|die|das|den|dem|acc\w*|each|all|both)\b)|"|'')|(cm|см))(?![${LETTER}])`,
   "i",
 );
 

@@ -1,5 +1,7 @@
 import { denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { INCH_PIN_DIAMETERS, INCH_PIN_STANDARD, METRIC_PIN_DIAMETERS } from "../standards/pins.js";
+import { SIZE_WORDS } from "../words/notation.js";
+import { BODY_NAMES, DESIGNATION_WORDS, TYPED_LETTERS } from "../words/quantities.js";
 import { Cursor, LETTER, NUMBER, sticky, TIMES, toNumber, unifySigns } from "./cursor.js";
 import { takeSize } from "./size.js";
 
@@ -10,34 +12,30 @@ export interface Designation {
   length?: number;
 }
 
-const BODIES: Readonly<Record<string, string>> = {
-  ГОСТ: "GOST",
-  ДСТУ: "DSTU",
-  ИСО: "ISO",
-  ІСО: "ISO",
-  GB: "GB/T",
-  GBT: "GB/T",
-  ANSI: "ASME",
-};
-
 // The figures after a hyphen are a year unless a size begins there, as in "DIN 1-10x50".
-const STANDARD_SOURCE = String.raw`(ГОСТ|GOST|ДСТУ|DSTU|[IІ]SO|ИСО|ІСО|EN|DIN|GB ?/? ?T|GB|ASME|ANSI|ASTM|ОСТ|ТУ|СТП)(?: [РR])?[\s_-]{0,3}([AB]?\d{1,7}(?:\.\d{1,5}){0,3})(?: ?[-:] ?(?:\d{4}|\d{2})(?!\d|[.,]\d| ?${TIMES} ?\d))?`;
+const STANDARD_SOURCE = String.raw`(${DESIGNATION_WORDS.bodies})(?: ${DESIGNATION_WORDS.nationalMark})?[\s_-]{0,3}([AB]?\d{1,7}(?:\.\d{1,5}){0,3})(?: ?[-:] ?(?:\d{4}|\d{2})(?!\d|[.,]\d| ?${TIMES} ?\d))?`;
 const STANDARD = sticky(STANDARD_SOURCE, "i");
 const ANY_STANDARD = new RegExp(`(?<![${LETTER}])${STANDARD_SOURCE}`, "gi");
 
-const PRODUCT_SOURCE = String.raw`Ø? ?(${NUMBER})(?: ?[a-z]\d{1,2}(?= ?${TIMES}))?(?: ?(?:mm|мм))? ?(?:${TIMES}|,? ?[Ll] ?= ?) ?(${NUMBER})`;
+const PRODUCT_SOURCE = String.raw`Ø? ?(${NUMBER})(?: ?[a-z]\d{1,2}(?= ?${TIMES}))?(?: ?(?:${SIZE_WORDS.millimetres}))? ?(?:${TIMES}|,? ?[Ll] ?= ?) ?(${NUMBER})`;
 const PRODUCT = sticky(`${PRODUCT_SOURCE}(?! ?°|\\d)(?: ?${TIMES} ?${NUMBER})?`);
-const ANY_PRODUCT = new RegExp(`(?<![\\d.,MМ])${PRODUCT_SOURCE}`);
+const ANY_PRODUCT = new RegExp(`(?<![\\d.,${TYPED_LETTERS.thread}])${PRODUCT_SOURCE}`);
 const SIZE_NUMBER_SOURCE = String.raw`(?:(?:#|No\.?|size) ?|(?=[2-7]/0 (?:X|TAPER)))(\d/0|\d{1,2})(?!\d|[.,]\d)`;
 const SIZE_NUMBER = sticky(SIZE_NUMBER_SOURCE, "i");
 const ANY_SIZE_NUMBER = new RegExp(SIZE_NUMBER_SOURCE, "i");
 const LENGTH_FOLLOWS = sticky(`(?:[A-Za-z ,]{0,16}?) ?${TIMES} ?(?=\\.?\\d)`);
 
+const LONE_DIAMETER = new RegExp(String.raw`Ø|(?<=^\D*)\.?\d[\d.,]*(?: ?(?:${SIZE_WORDS.millimetres}))? *$`);
+
 const FRACTIONAL_PINS = ["1.2", "1.5", "1.6", "2.5"];
+/** No standard pin of those sizes is longer, in diameters. */
+const LONGEST_THIN_PIN = 18;
+/** The largest inch pin is 1.521 in, so a larger figure on an inch drawing is in millimetres. */
+const LARGEST_INCH_PIN = 2;
 
 function standardName([, body = "", number = ""]: RegExpExecArray): string {
-  const spelled = body.toUpperCase().replace(/[ /]/g, "").replace("ІSO", "ISO");
-  return `${BODIES[spelled] ?? spelled} ${number.toUpperCase()}`;
+  const spelled = body.toUpperCase().replace(/[ /]/g, "");
+  return `${BODY_NAMES[spelled] ?? spelled} ${number.toUpperCase()}`;
 }
 
 /** A standard without its year, in Latin letters: `ГОСТ 9465-79` is `GOST 9465`. */
@@ -61,13 +59,14 @@ export function takeProduct(cursor: Cursor): Product | undefined {
 
 /** A pin's `d×l` in mm. A metric standard's sizes are millimetres on any drawing. */
 export function pinSize({ first, second }: Product, standard: string | undefined, units: Units): Designation {
-  const inInches = standard ? standard === INCH_PIN_STANDARD : units === "in" && toNumber(first) < 2;
+  const inInches = standard ? standard === INCH_PIN_STANDARD : units === "in" && toNumber(first) < LARGEST_INCH_PIN;
   const [diameter, length] = [toNumber(first), toNumber(second)];
   if (inInches) return { diameter: denoise(diameter * MM_PER_INCH), length: denoise(length * MM_PER_INCH) };
   // GOST puts the execution first: "2.10х70" is execution 2 of Ø10, but "2.5х30" is Ø2.5.
   const afterExecution = Number(/^[123]\.([1-9]\d?)$/.exec(first)?.[1]);
   const isExecution =
-    METRIC_PIN_DIAMETERS.includes(afterExecution) && (!FRACTIONAL_PINS.includes(first) || length > 18 * diameter);
+    METRIC_PIN_DIAMETERS.includes(afterExecution) &&
+    (!FRACTIONAL_PINS.includes(first) || length > LONGEST_THIN_PIN * diameter);
   return { diameter: isExecution ? afterExecution : diameter, length };
 }
 
@@ -93,7 +92,7 @@ export function parseDesignation(text: string, units: Units): Designation | unde
   if (numbered) return numbered;
   const [, first, second] = ANY_PRODUCT.exec(rest) ?? [];
   if (first && second) return { standard, ...pinSize({ first, second }, standard, units) };
-  const diameterAt = rest.search(/Ø|(?<=^\D*)\.?\d[\d.,]*(?: ?(?:mm|мм))? *$/);
+  const diameterAt = rest.search(LONE_DIAMETER);
   const diameter =
     diameterAt < 0 ? undefined : takeSize(new Cursor(rest, diameterAt), standard ? "mm" : units)?.nominal;
   return standard || diameter ? { standard, diameter } : undefined;

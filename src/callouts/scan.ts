@@ -1,6 +1,7 @@
 import { memoise } from "../common/collections.js";
 import type { Units } from "../common/numbers.js";
 import { wordPattern } from "../words/index.js";
+import { DESIGNATION_WORDS, TYPED_LETTERS } from "../words/quantities.js";
 import { type Angle, takeAngle } from "./angle.js";
 import { Cursor, LETTER, sticky, unifySigns } from "./cursor.js";
 import { type Designation, type Product, takeNumberedPin, takeProduct, takeStandard } from "./designation.js";
@@ -37,20 +38,23 @@ type Value =
 export type Token = Value & { start: number; end: number; text: string };
 export type TokenOf<K extends Token["kind"]> = Extract<Token, { kind: K }>;
 
+/** Chinese has no gaps, so a word that introduces a figure may begin at any character shortly before it. */
+const CHINESE_BEFORE_FIGURE = String.raw`[\u4e00-\u9fff](?=[\u4e00-\u9fff]{0,3}[ :=]?\d)`;
+
 function buildPatterns() {
-  const position = String.raw`\d{1,4}(?!\.\d|,\d{3}|\d| ?(?:[x×хX] ?\d|mm|мм|µ|мкм|mi[ck]ro|uin|[±+°%]|[HН]\d|${wordPattern("pieces")}|${wordPattern("hole")}))`;
-  const listJoiner = `(?:, ?| ?& ?| ${wordPattern("and")} )`;
+  const position = String.raw`\d{1,4}(?!\.\d|,\d{3}|\d| ?(?:[x×хX] ?\d|mm|мм|µ|мкм|mi[ck]ro|uin|[±+°%]|[${TYPED_LETTERS.holeClass}]\d|${wordPattern("pieces")}|${wordPattern("hole")}))`;
+  const listJoiner = `(?:[,、] ?| ?& ?| ${wordPattern("and")} )`;
   return {
-    start: new RegExp(`[${LETTER}\\d]+|[Ø√▽∇✓◁▷⊲⊳◅▻(#]|\\.(?=\\d)`, "g"),
+    start: new RegExp(`[${LETTER}\\d]+|[Ø√▽∇✓◁▷⊲⊳◅▻(#]|\\.(?=\\d)|${CHINESE_BEFORE_FIGURE}`, "g"),
     item: sticky(
       String.raw`${wordPattern("item")}\.? ?(?:№|No\.?|Nr\.?|#)? ?(${position}(?:${listJoiner}(?!0)${position}){0,20})`,
       "i",
     ),
     holeWord: sticky(String.raw`${wordPattern("hole")}\.? ?`, "i"),
     crossReference: sticky(String.raw`${wordPattern("crossReference")}\.? ?№? ?\d{1,4}(?![.,]?\d)`, "i"),
-    scale: sticky(String.raw`(?:${wordPattern("scale")}|[MМ]) ?[.:=]? ?\d{1,3} ?: ?\d{1,4}`, "i"),
+    scale: sticky(String.raw`(?:${wordPattern("scale")}|[${TYPED_LETTERS.thread}]) ?[.:=]? ?\d{1,3} ?: ?\d{1,4}`, "i"),
     count: sticky(
-      String.raw`(\d{1,4})(?: ?[x×хX](?! ?\.?\d)(?![${LETTER}]\d)(?= |Ø|DIA|\)|$)|(?= ?(?:${wordPattern("pieces")}|(?:${wordPattern("hole")}))))`,
+      String.raw`(\d{1,4})(?: ?[x×хX](?! ?\.?\d)(?![${LETTER}]\d)(?= |Ø|DIA|\)|$|[\u4e00-\u9fff])|-(?=Ø|[\u4e00-\u9fff])|(?= ?(?:${wordPattern("pieces")}|(?:${wordPattern("hole")}))))`,
       "i",
     ),
     diameterWord: sticky(String.raw`${wordPattern("diameter")}\.?(?: of)? ?[=:]? ?(?=\.?\d)`, "i"),
@@ -60,15 +64,18 @@ function buildPatterns() {
 let patterns: ReturnType<typeof buildPatterns> | undefined;
 
 const BEGINS_ANGLE = sticky(String.raw`[\d.,]{1,24} ?(?:°|'(?!')|deg\b)`);
-const PIN_TYPE_LETTER = sticky(String.raw`[ABАВ](?=\d{1,2} ?[x×XхХ] ?\d)`);
-const HOLE_LETTER = sticky(`(?<=[ .])["«]?([A-HА-Ж])["»]?(?![${LETTER}\\d])(?! [A-ZА-Я]{4})`);
-const FRACTION_OF_GRADE = sticky(String.raw`[IІ]T ?\d{1,2}(?: ?/ ?2)?`);
+const PIN_TYPE_LETTER = sticky(String.raw`[${TYPED_LETTERS.pinType}](?=\d{1,2} ?[x×XхХ] ?\d)`);
+const HOLE_LETTER = sticky(
+  `(?<=[ .])["«]?([${TYPED_LETTERS.hole}])["»]?(?![${LETTER}\\d])(?! [${TYPED_LETTERS.capitals}]{4})`,
+);
+const NUMBER_BEFORE_ITEM = sticky(String.raw`(\d{1,4}) ?${DESIGNATION_WORDS.afterItemNumber}`);
+const FRACTION_OF_GRADE = sticky(String.raw`[${TYPED_LETTERS.grade}]T ?\d{1,2}(?: ?/ ?2)?`);
 
 function takeValue(cursor: Cursor, units: Units): Value | undefined {
   patterns ??= buildPatterns();
   const standard = takeStandard(cursor);
   if (standard) return { kind: "standard", standard };
-  const items = cursor.take(patterns.item)?.[1];
+  const items = (cursor.take(patterns.item) ?? cursor.take(NUMBER_BEFORE_ITEM))?.[1];
   if (items) return { kind: "item", positions: (items.match(/\d+/g) ?? []).map((one) => String(Number(one))) };
   if ([patterns.scale, patterns.crossReference, FRACTION_OF_GRADE].some((one) => cursor.take(one)))
     return { kind: "other" };
@@ -123,17 +130,20 @@ function takeNamedSize(cursor: Cursor, units: Units, diameterWord: RegExp): Valu
   });
 }
 
+const MAY_HOLD_VALUE = new RegExp(String.raw`[\d０-９▽∇]|[ .][${TYPED_LETTERS.hole}](?:[ ,.]|$)`);
+
 function scanText(original: string, units: Units): readonly Token[] {
-  if (!/\d|[ .][A-HА-Ж](?:[ ,.]|$)/.test(original)) return [];
+  if (!MAY_HOLD_VALUE.test(original)) return [];
   patterns ??= buildPatterns();
   const { start: starts } = patterns;
-  const cursor = new Cursor(unifySigns(original).replaceAll("@4~", " × "));
+  // A full-width comma is never a decimal one.
+  const cursor = new Cursor(unifySigns(original.replace(/(?<=\d)，(?=\d)/g, ";")).replaceAll("@4~", " × "));
   const tokens: Token[] = [];
   starts.lastIndex = 0;
   for (let match = starts.exec(cursor.text); match; match = starts.exec(cursor.text)) {
     let start = match.index;
     // The dot of "отв.10" ends an abbreviation; it is no decimal point.
-    if (match[0] === "." && /[^\s(=:/+±…-]/.test(cursor.text[start - 1] ?? " ")) continue;
+    if (match[0] === "." && /[^\s(=:/+±…\u4e00-\u9fff-]/.test(cursor.text[start - 1] ?? " ")) continue;
     // "штифт10х70" and "Pos7" are typed without a space too.
     const glued = /^\D{3,}(?=\d)/.exec(match[0])?.[0].length ?? 0;
     if (isDecimalPart(cursor.text, start, tokens.at(-1)?.end)) continue;

@@ -10,7 +10,7 @@ export type SizeToken = TokenOf<"size">;
 
 /** A figure usually follows its word, so one before it counts as half a word further off. */
 const BEFORE_ITS_WORD = 0.5;
-const DIAMETER_IN_WORDS = /^\p{L}{4,}\.?(?: of)? ?[=:]? ?/u;
+const DIAMETER_IN_WORDS = /^(?:\p{L}{4,}|\p{sc=Han}+)\.?(?: of)? ?[=:]? ?/u;
 
 /** A bare class, "H10", has no figure, and counts as 0. */
 export const nominalOf = ({ size }: SizeToken): number => size.nominal ?? 0;

@@ -1,17 +1,18 @@
 // A note, with the questions that can be asked of its words and figures.
+
 import { unifySigns } from "../callouts/cursor.js";
 import { scan, type Token, type TokenOf } from "../callouts/scan.js";
 import { firstIndex, listOf } from "../common/collections.js";
 import type { Annotation } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
+import { countWords } from "../words/grammar.js";
 import { type Concept, findWords, type Hit } from "../words/index.js";
 import { Reach } from "./bounds.js";
 import { textToClauseSpans } from "./clauses.js";
 
-const WORD = /[\p{L}\d]+(?:[.,'’]?[\p{L}\d]+)*/gu;
 /** Three letters, a Chinese character, or a sign that stands for a word. "Ra" and "H7" are none. */
 const ANY_WORD = /\p{L}{3}|[\p{sc=Han}↧⌴⌵]/u;
-const PAUSE = /[,;]\s/;
+const PAUSE = /[,;][\s\p{sc=Han}]|\p{sc=Han}[,;]|[，；。]/u;
 /** Places more characters apart than this are beyond any reach, so their words are not counted. */
 const LONGEST_COUNTED = 120;
 const FAR = 99;
@@ -112,7 +113,7 @@ export class Statement {
 
   wordsBetween(from: Hit, to: Hit): number {
     const [start, end] = from.start <= to.start ? [from.end, to.start] : [to.end, from.start];
-    return end - start > LONGEST_COUNTED ? FAR : (this.text.slice(start, end).match(WORD)?.length ?? 0);
+    return end - start > LONGEST_COUNTED ? FAR : countWords(this.text.slice(start, end));
   }
 
   /** The nearest word of such a meaning before a place, if it is within reach and no comma parts them. */
@@ -139,6 +140,6 @@ export class Statement {
   }
 
   private areJoined(first: Hit, second: Hit, reach: number): boolean {
-    return this.wordsBetween(first, second) <= reach && !PAUSE.test(this.plain.slice(first.end, second.start));
+    return this.wordsBetween(first, second) <= reach && !PAUSE.test(this.text.slice(first.end, second.start));
   }
 }

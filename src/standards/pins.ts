@@ -2,9 +2,9 @@ export type PinFamily = "plain" | "internal-thread" | "threaded-stub" | "split";
 
 // In each family, the first standard of a body is the one suggested to a drawing that works to that body.
 const TAPER_PINS: Readonly<Record<PinFamily, readonly string[]>> = {
-  plain: ["GOST 3129", "ISO 2339", "EN 22339", "DIN 1", "GB/T 117", "ASME B18.8.2"],
+  plain: ["GOST 3129", "ISO 2339", "EN 22339", "DIN 1", "GB/T 117", "JIS B 1352", "ASME B18.8.2"],
   "internal-thread": ["GOST 9464", "ISO 8736", "EN 28736", "DIN 7978", "GB/T 118"],
-  "threaded-stub": ["GOST 9465", "ISO 8737", "EN 28737", "DIN 7977", "DIN 258"],
+  "threaded-stub": ["GOST 9465", "ISO 8737", "EN 28737", "DIN 7977", "DIN 258", "GB/T 881"],
   split: ["GOST 19119"],
 };
 
@@ -12,8 +12,16 @@ const FAMILIES = new Map(
   Object.entries(TAPER_PINS).flatMap(([family, names]) => names.map((name) => [name, family as PinFamily] as const)),
 );
 
-/** Cylindrical and grooved pins: none makes a taper-pin joint. */
-const OTHER_PINS = new Set(["GOST 3128", "ISO 2338", "ISO 8734", "DIN 7", "DIN 6325", "ISO 8744"]);
+/** Cylindrical, grooved and spring pins: none makes a taper-pin joint. */
+const OTHER_PINS = new Set([
+  ...["GOST 3128", "GOST 12207", "GOST 24296", "GOST 14229"],
+  ...["ISO 2338", "ISO 8733", "ISO 8734", "ISO 8735", "ISO 8744", "ISO 8750", "ISO 8752", "EN 22338", "EN 28734"],
+  ...["DIN 7", "DIN 6325", "DIN 7979", "DIN 1471", "DIN 1481", "JIS B 1354"],
+  ...["GB/T 119", "GB/T 119.1", "GB/T 119.2", "GB/T 120", "GB/T 120.1", "GB/T 120.2", "GB/T 879", "GB/T 879.1"],
+]);
+
+/** Their stubs have other lengths than ISO 8737's, and no table of them is at hand. */
+const UNTABLED_STUBS = ["DIN 258", "GB/T 881"];
 
 /** Covers straight pins too, so it marks a taper pin only beside the word. */
 export const INCH_PIN_STANDARD = "ASME B18.8.2";
@@ -67,8 +75,9 @@ const STUBS = new Map(
 );
 
 export function stubOf(standard: string | undefined, diameter: number): Stub | undefined {
-  // DIN 258 has other stub lengths, and no table of them is at hand.
-  return pinFamily(standard) === "threaded-stub" && standard !== "DIN 258" ? STUBS.get(diameter) : undefined;
+  return pinFamily(standard) === "threaded-stub" && !UNTABLED_STUBS.includes(standard ?? "")
+    ? STUBS.get(diameter)
+    : undefined;
 }
 
 /** Only the Ø10 row is confirmed for GOST 9465; its other sizes are taken to equal ISO 8737. */

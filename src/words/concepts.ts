@@ -8,6 +8,8 @@ export type Concept =
   | "tapered"
   /** A hole or a reamer that one word calls tapered. */
   | "taperedHole"
+  /** What is tapered on a cylindrical pin too. */
+  | "pinEnd"
   | "otherPin"
   | "hole"
   | "drill"
@@ -31,6 +33,12 @@ export type Concept =
   | "interference"
   | "press"
   | "radial"
+  | "axial"
+  | "diametral"
+  /** After a figure, it makes a ratio of it. */
+  | "perLength"
+  /** A shop's word for a small length, whose size is not certain. */
+  | "fineUnit"
   | "travel"
   | "fit"
   // Cones
@@ -38,6 +46,8 @@ export type Concept =
   /** A word for "tapered" that is also the noun. */
   | "coneNoun"
   | "toolTaper"
+  /** Said of a seat that is no cone. */
+  | "straight"
   | "shaft"
   | "hub"
   | "wheel"
@@ -55,11 +65,16 @@ export type Concept =
   | "bushing"
   | "outer"
   | "face"
+  | "surface"
   | "tension"
   | "leverArm"
   // Parts and surfaces whose values are not a pin's
   | "otherPart"
   | "remainder"
+  /** It names a figure that no rule of a joint is about. */
+  | "otherQuantity"
+  /** After a figure, it shows that the figure is no length. */
+  | "otherUnit"
   // Grammar
   | "and"
   | "sequel"
@@ -68,8 +83,14 @@ export type Concept =
   | "purpose"
   | "negation"
   | "cancelled"
+  /** It sends the reader to a value that is not here. */
+  | "elsewhere"
   | "revision"
   | "all"
+  /** It points back to what was just named. */
+  | "these"
+  /** A word of a requirement that names nothing. */
+  | "filler"
   /** Its full stop ends no sentence. */
   | "abbreviation"
   // Notation
@@ -80,6 +101,8 @@ export type Concept =
   | "sizeNumber"
   | "pieces"
   | "crossReference"
+  /** Before the number of another note. */
+  | "noteWord"
   | "scale"
   | "diameter"
   | "depth"

@@ -6,6 +6,7 @@ export const de: WordTable = {
     "*stiftverbindung*, *stiftsitz*, *stiftreibahle, verstift*",
   tapered: "keg, kegelstift*, kegelig*, konisch*, kegel, kegelbohrung*, kegelreib*",
   taperedHole: "kegelbohr*, kegelreib*",
+  pinEnd: "ende, enden, spitze, fase*, einführ*, ansatz",
   otherPin:
     "auswerfer*, führungsstift*, zylinderstift*, zylindrisch*, *kerbstift*, spannstift*, passstift*, paßstift*, gewindestift*, spiral*",
   hole: "bohrg, *bohrung, *bohrungen, bohr, *loch, *loches, *löcher, *löchern",
@@ -23,20 +24,30 @@ export const de: WordTable = {
   contactCheck: "tragbild*, tuschier*, traganteil*",
   permanent: "unlösbar*, nicht lösbar*, nicht demontier*",
   renew: "neue*, erneuer*, nicht wiederverwend*",
-  limit: "höchstens, mindestens",
+  limit: "höchstens, mindestens, maximal, minimal, bis zu",
 
-  interference: "überm, *übermaß, *übermaßes, überdeckung",
-  press: "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*",
+  interference: "überm, *übermaß, *übermaßes, überdeckung, *übermaße, *übermaßen",
+  press:
+    "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*, " +
+    "druckölverb*, druckölverf*, druckölmontage, drucköl, hydraulisch, aufschub*, aufziehen, aufgezogen",
   radial: "radial*, je seite",
-  travel: "axial*, *weg",
+  axial: "axial*, in achsrichtung, in längsrichtung",
+  diametral: "diametral*, durchmesserübermaß, im durchmesser",
+  perLength: "pro mm, je mm, promille, prozent, des durchmessers, vom durchmesser",
+  fineUnit: "hundertstel, tausendstel, my, mü",
+  travel: "*weg, *weges, *wegs, aufschub*, *verschiebung",
   fit: "*passung, *passungen",
 
   taper:
-    "kegel, kegels, kegelig*, konisch*, konus, kegelsitz*, kegelpress*, kegelverb*, *kegel, verjüngung, kegelverh*",
+    "kegel, kegels, kegelig*, konisch*, konus, kegelsitz*, kegelpress*, kegelverb*, *kegel, verjüngung, " +
+    "kegelverh*, konussitz*, *konus, kegeln",
   coneNoun: "kegel",
   toolTaper: "morse*",
+  straight: "zylindr*",
   shaft: "*welle, *wellen, wellenende*, wellenkegel*, wellensitz*, wellenzapfen*, außenkegel*, spindel*",
-  hub: "*nabe, *naben, nabenbohrung*, nabenkegel*, *kupplung*, laufrad*, *scheibe, schwungrad*, innenkegel*",
+  hub:
+    "*nabe, *naben, nabenbohrung*, nabenkegel*, *kupplung*, laufrad*, *scheibe, schwungrad*, innenkegel*, " +
+    "propeller*, nabensitz*",
   wheel: "",
   large: "groß*",
   small: "klein*",
@@ -52,6 +63,7 @@ export const de: WordTable = {
   bushing: "*buchse, *buchsen, *hülse, *hülsen, buchsenbohrung",
   outer: "außen*",
   face: "stirn*, planfläche*",
+  surface: "oberfläche*, fläche, flächen, *wand",
   tension: "*kraft, seilzug, zug, last",
   leverArm: "hebelarm",
 
@@ -60,6 +72,11 @@ export const de: WordTable = {
     "*ring, *ringe, passfeder*, *schraube*, *nut, *nuten, teilfuge*, trennfläche*, teilfläche*, planfläche*, " +
     "stirnfläche*, flanschfläche*, auflagefläche*, kolben*, rotor*, öl*, gewinde, gewindebohrung*, fase*",
   remainder: "übrig*, sonstig*, ander*, restlich*, sonst",
+  otherQuantity:
+    "*spiel, *spalt, *zugabe, aufmaß, rundlauf*, planlauf*, ebenheit*, parallelität*, koaxial*, positionstol*, " +
+    "*versatz, fluchtung*, bündig, versenkt, fase*, radius, radien, kante*, fühlerlehre, *schicht*, *dicke, " +
+    "*abstand, teilung",
+  otherUnit: "std, stunden, minuten, mal, umdrehung*",
 
   and: "und, sowie, u",
   sequel: "danach, dann, anschließend, aber",
@@ -68,19 +85,25 @@ export const de: WordTable = {
   purpose: "für, f, zur aufnahme",
   negation: "kein, keine, keinen, ohne, nicht, statt",
   cancelled: "nicht zulässig, nicht verwenden, entfällt, entfallen",
+  elsewhere: "siehe, tabelle, berechnung, datenblatt, *anleitung, *anweisung, *vorschrift",
   revision: "änd, änderung, änderungsindex",
   all: "alle, aller, jede*, sämtlich*",
+  these: "diese*, deren, ihre*",
+  filler:
+    "muss, müssen, soll, sollen, beträgt, betragen, einhalten, sicherstellen, erforderlich*, montage, einbau*, " +
+    "ausführen, gemeinsam, zusammen",
   abbreviation: "nr, bohr, ca, bzw, gem",
 
   item: "pos, position*, teil",
   itemLabel: "pos",
   sizeNumber: "",
   pieces: "stk, stück, stck",
-  crossReference: "hinweis, anm, tabelle, blatt, bild, punkt, klasse, form",
+  crossReference: "hinweis, anm, tabelle, blatt, bild, punkt, klasse, form, anmerkung",
+  noteWord: "hinweis, anm, anmerkung, punkt",
   scale: "maßstab",
   diameter: "*durchmesser",
   depth: "tief, *tiefe",
-  roughness: "rauheit*, rautiefe, oberflächengüte",
+  roughness: "rauheit*, rautiefe, oberflächengüte, *rauheit*, *rauigkeit, mittenrauwert",
   generalTolerance: "allgemeintoleranz*, freimaßtoleranz*",
   inInches: "in zoll",
   inMillimetres: "in mm",

@@ -1,9 +1,10 @@
 import type { WordTable } from "./concepts.js";
 
 export const en: WordTable = {
-  pin: "pin, pins, dowel, dowels, pinned, pinning, taperpin*",
+  pin: "pin, pins, dowel, dowels, pinned, pinning, taperpin*, taper-dowel*",
   tapered: "taper, tapered, conical, tpr, taperpin*",
   taperedHole: "",
+  pinEnd: "end, ends, tip, tips, lead, lead-in, nose, point, chamfer*",
   otherPin:
     "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, ejector, guide, hinge, crank",
   hole: "hole, holes, bore, bores, seat, seats, pinhole*",
@@ -22,19 +23,33 @@ export const en: WordTable = {
   contactCheck: "blue, bluing, blueing, contact check, contact area, contact pattern, check contact",
   permanent: "permanent*, not to be dismantled, not to be disassembled, never dismantled",
   renew: "new pin*, renew*, single use, do not re-use, not be re-used",
-  limit: "max*, min, minimum, more than, less than",
+  limit: "max*, min, minimum, more than, less than, not exceed*, no more than, up to, at most, at least",
 
-  interference: "intf, tight, n=, n =, interference, interf, oversize",
-  press: "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up",
+  interference:
+    "intf, tight, n=, n =, interference, interf, oversize, interferences, negative clearance, negative allowance",
+  press:
+    "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up, pull-up, " +
+    "draw-up, hydraulic fit*, hydraulic mount*, hydraulic assembl*, hydraulic taper fit, hydraulic* expan*, " +
+    "hydraulically, oil injection, oil pressure, keyless, shrink-fit*, heat-fit*, force-fit*",
   radial: "radial*, per side",
-  travel: "travel, axial*, drive-up, push-up, advance, draw",
+  axial: "axial*, along the axis, endwise, lengthwise",
+  diametral: "diametr*, on diameter, on the diameter, on dia",
+  perLength:
+    "per inch, per in, per mm, per millimet*, per cent, percent, per mille, of the diameter, of diameter, " +
+    "of the shaft diameter, times",
+  fineUnit: "thou, thous, mil, mils, tenths, thousandth*, hundredth*, micron*, mic",
+  travel:
+    "travel, drive-up, push-up, advance, advanced, pull-up, draw-up, drive up, driven up, pushed up, displacement",
   fit: "fit, fits",
 
-  taper: "taper, tapers, tapered, cone, cones, conical",
+  taper: "taper, tapers, tapered, cone, cones, conical, tpf, tpr",
   coneNoun: "",
   toolTaper: "morse, npt, bspt, chamfer*, countersink*",
+  straight: "cylindrical, straight, parallel",
   shaft: "shaft, shafts, journal*, spindle*, male, external cone, outer cone",
-  hub: "hub, hubs, coupling*, impeller*, pulley*, wheel*, flywheel*, female, internal cone, inner cone",
+  hub:
+    "hub, hubs, coupling*, impeller*, pulley*, wheel*, flywheel*, female, internal cone, inner cone, propeller*, " +
+    "boss, sheave*",
   wheel: "",
   large: "large, larger, big, major",
   small: "small, smaller, minor",
@@ -45,11 +60,12 @@ export const en: WordTable = {
   angle: "angle, angles",
 
   rope: "rope*, cable*, wire-rope*",
-  clamp: "clamp*, grip, grips, anchor*",
+  clamp: "clamp*, grip, grips, anchor*, clip, clips",
   finger: "pin, pins, finger*, stud, studs",
   bushing: "bush, bushes, bushing*, sleeve*",
   outer: "outer, outside, od, o.d",
   face: "face, faces",
+  surface: "surface, surfaces, wall, walls",
   tension: "tension, pull, load, force",
   leverArm: "lever arm, arm",
 
@@ -58,6 +74,14 @@ export const en: WordTable = {
     "flange face*, joint face*, mating face*, split face*, sealing face*, end face*, face, faces, groove*, liner*, " +
     "piston*, rotor*, sprocket*, spigot*, plug*, oil, drain, vent, thread, threads, tap, tapped, chamfer*",
   remainder: "other, others, remaining, elsewhere, rest, unless otherwise, all over",
+  otherQuantity:
+    "clearance*, gap, gaps, play, end float, backlash, allowance, stock, run-out, tir, flatness, parallel*, " +
+    "perpendicular*, squareness, concentric*, coaxial*, position*, misalign*, align*, offset, mismatch, below, " +
+    "flush, recess*, chamfer*, radius, radii, edge, edges, burr*, shim*, feeler, coat*, plating, plate, thick*, " +
+    "spacing, pitch, apart, centres, centers, from",
+  otherUnit:
+    "mpa, bar, psi, ksi, nm, n·m, n.m, ft-lb*, lb-ft, in-lb*, kg, g, rpm, hrc, hb, hv, h, hr, hours, minutes, sec, " +
+    "times, turns, blows, l, ml, kw, v",
 
   and: "and",
   sequel: "then, but, whereas",
@@ -66,8 +90,13 @@ export const en: WordTable = {
   purpose: "for, to suit, to take, to accept, to receive",
   negation: "no, not, never, without, instead of, do not use",
   cancelled: "not allowed, not permitted, not be used, not required, deleted, omitted, superseded",
+  elsewhere: "see, table, chart, calculation*, data sheet, datasheet, specification, instruction*, manual, tbd",
   revision: "rev, revision, ecn, eco, ecr",
   all: "all, every, each, both sizes",
+  these: "these, those, their, its, them, said, same",
+  filler:
+    "to be, shall, should, must, required, ensure, provide, maintain, achieve, obtain, value, finished, finishing, " +
+    "better, assembly, assembled, installation, installed, install, fitted, within, together",
   abbreviation: "pos, no, dia, approx, min, max",
 
   item: "item, items, pos, position, positions, find, part, it",
@@ -75,10 +104,11 @@ export const en: WordTable = {
   sizeNumber: "size",
   pieces: "pcs, pc, pieces, places, plcs, pl, off",
   crossReference: "note, notes, table, sheet, fig, figure, para, clause, step, rev, zone, class, grade, type",
+  noteWord: "note, notes, para, clause",
   scale: "scale",
   diameter: "diameter, diam, dia",
   depth: "↧, deep, depth, dp, long, lg",
-  roughness: "roughness, finish, surface texture",
+  roughness: "roughness, finish, surface texture, finishes, rugosity",
   generalTolerance:
     "general tolerance*, unspecified tolerance*, untoleranced, tolerances unless, unless otherwise specified tolerance*",
   inInches: "in inches",

@@ -1,4 +1,5 @@
 import { memoise } from "../common/collections.js";
+import { chineseWordPattern, HAN } from "./chinese.js";
 import type { Concept as TableConcept, Topic, WordTable } from "./concepts.js";
 import { de } from "./de.js";
 import { en } from "./en.js";
@@ -16,7 +17,7 @@ const TOPICS = [sheet, tables, drawing, cad, fixes, units] as const;
 type KeysOf<T> = T extends unknown ? keyof T : never;
 export type Concept = TableConcept | KeysOf<(typeof TOPICS)[number]>;
 
-const LANGUAGES: readonly Partial<WordTable>[] = [en, uk, ru, de, zh];
+const LANGUAGES: readonly WordTable[] = [en, uk, ru, de, zh];
 
 const LETTER = "[a-zäöüßа-яёіїєґ]";
 
@@ -43,13 +44,13 @@ export const wordPattern: (concept: Concept) => string = memoise((concept) => {
   ]
     .flatMap((list) => list?.split(/,\s*/) ?? [])
     .filter(Boolean);
-  const sources = words
-    .sort((a, b) => b.length - a.length)
+  words.sort((a, b) => b.length - a.length);
+  const spaced = words
+    .filter((word) => !HAN.test(word))
     .map((word) => word.replace(/./g, (one) => TYPED_AS[one] ?? one));
-  // Chinese has no gaps between its words.
-  const unspaced = sources.filter((source) => /[\u4e00-\u9fff]/.test(source));
-  const spaced = sources.filter((source) => !unspaced.includes(source));
-  return `(?:${[`(?<!${LETTER})(?:${spaced.join("|")})(?!${LETTER})`, ...unspaced].join("|")})`;
+  const chinese = words.filter((word) => HAN.test(word)).map((word) => chineseWordPattern(word, words));
+  const whole = spaced.length > 0 ? [`(?<!${LETTER})(?:${spaced.join("|")})(?!${LETTER})`] : [];
+  return `(?:${[...whole, ...chinese].join("|")})`;
 });
 
 const anywhere = memoise((concept) => new RegExp(wordPattern(concept as Concept), "gi"));
