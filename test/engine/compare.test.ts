@@ -31,6 +31,15 @@ test("the finding stands on the part, and names the assembly's place", async () 
 });
 
 test.each([
+  ["Ø41 H8/f9", "Ø41 h9", "Draw Ø41 f9 (-0.025/-0.087)"],
+  ["Ø41 H8/f9", "Ø41 H7", "Draw Ø41 H8 (+0.039/0)"],
+  ["Ø41 f9", "Ø41 -0.25/-0.87", "Draw Ø41 f9 (-0.025/-0.087)"],
+])("against %s, the fix for %s names the part's side", async (fit, size, advice) => {
+  const [finding] = await mismatches({ "a.json": assembly("Cover", fit), "b.json": part({ title: "Cover" }, size) });
+  expect(finding.fix.description).toContain(advice);
+});
+
+test.each([
   ["Ø41 H8/f9", ["Ø41 h9"], 1],
   ["Ø41 H8/f9", ["Ø41 +0.039/0"], 0],
   ["Ø41 H8/f9", ["Ø41 -0.03/-0.09"], 0],

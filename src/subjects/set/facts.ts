@@ -1,7 +1,8 @@
+import { isHoleClass } from "../../callouts/tolerance-class.js";
 import { writeDeviations } from "../../callouts/write.js";
 import { type Lang, type Text, t } from "../../common/text.js";
 import { printableLimits } from "../../standards/iso286.js";
-import type { Diameter } from "../digest.js";
+import type { Diameter, Zone } from "../digest.js";
 import type { Facts } from "../facts.js";
 import { sheetFact } from "../sheet-fact.js";
 
@@ -21,6 +22,15 @@ export function matchesFit({ diameter: { zones, rounding }, fit }: Mating): bool
     allowed.some(({ upper, lower }) => isSame(upper, zone.upper) && isSame(lower, zone.lower)),
   );
 }
+
+/** The side of the fit that is the part's, where the fit has only one or the part's own class tells which. */
+function ownSide({ diameter: { zones }, fit }: Mating): Zone | undefined {
+  const drawn = zones[0]?.name;
+  if (fit.zones.length === 1) return fit.zones[0];
+  return drawn ? fit.zones.find(({ name = "" }) => isHoleClass(name) === isHoleClass(drawn)) : undefined;
+}
+
+const withLimits = (zone: Zone): string => `${zone.name} (${writeDeviations(zone, "mm")})`;
 
 function assemblyPlace({ assemblyPath, fit: { place } }: Mating, lang: Lang): string {
   return place.where ? `${assemblyPath}, ${place.where[lang]}` : `${assemblyPath}:${place.line}:${place.column}`;
@@ -49,7 +59,16 @@ export const SET_FACTS: Facts<Mating> = {
   ),
   fit: setFact("quote", "The fit on the assembly's drawing", "Посадка на складальному кресленику", (m) => m.fit.text),
   fitLimits: setFact("callout", "The deviations of its classes", "Відхилення її полів допуску", ({ fit }) =>
-    fit.zones.map((zone) => `${zone.name} (${writeDeviations(zone, "mm")})`).join("; "),
+    fit.zones.map(withLimits).join("; "),
+  ),
+  ownSide: setFact(
+    "callout",
+    "The part's side of it, where that is known",
+    "Поле допуску деталі в цій посадці",
+    (m) => {
+      const side = ownSide(m);
+      return side && `Ø${m.fit.nominal} ${withLimits(side)}`;
+    },
   ),
   assemblyPlace: setFact("phrase", "Where it stands", "Де вона стоїть", (m) =>
     t(assemblyPlace(m, "en"), assemblyPlace(m, "uk")),

@@ -17,7 +17,6 @@ const THREAD = new RegExp(
 );
 /** Beyond this many times the coarsest pitch, the second figure is a length, as in M10×20 or M3×4. */
 const LONGEST_PITCH = 1.7;
-
 /** How far a thread's own words may stand from it, in signs. */
 const REACH = 40;
 
@@ -28,19 +27,29 @@ function isPitch(figure: number, diameter: number, before: string, after: string
   return !isCount && !mentions(`${before} ${after}`, "flatPart");
 }
 
+/** Without its hyphen, "M8 h6" may give a depth, and "Ø20 M7/h6" is a fit. */
+const isClass = (classes: string, joiner: string, hasPitch: boolean): boolean =>
+  joiner.includes("-") || /^\d|\//.test(classes) || (hasPitch && /^[A-Z]/.test(classes));
+
+function threadAt(match: RegExpExecArray, text: string): ThreadCallout {
+  const [whole, size, second, joiner = "", classes = ""] = match;
+  const [start, end] = [match.index, match.index + whole.length];
+  const [before, after] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
+  const [diameter, figure] = [toNumber(size), toNumber(second)];
+  const hasPitch = isPitch(figure, diameter, before, after);
+  return {
+    drawn: text.slice(start, end),
+    diameter,
+    pitch: hasPitch ? figure : undefined,
+    classes: isClass(classes, joiner, hasPitch) ? classes : "",
+  };
+}
+
 export function visitThreads(passage: Passage, visit: Visit): void {
   const { text, annotation } = passage;
   if (annotation.isDoubtful || !/\p{Lu} ?\p{Nd}/u.test(text)) return;
   for (const match of withLatinTwins(unifySigns(text)).matchAll(THREAD)) {
-    const [whole, size, second, joiner, classes = ""] = match;
-    const [start, end] = [match.index, match.index + whole.length];
-    const [before, after] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
-    const drawn = text.slice(start, end);
-    const diameter = toNumber(size);
-    const pitch = isPitch(toNumber(second), diameter, before, after) ? toNumber(second) : undefined;
-    // Without its hyphen, "M8 h6" may give a depth, and "Ø20 M7/h6" is a fit.
-    const isClass = joiner?.includes("-") || /^\d|\//.test(classes) || (pitch !== undefined && /^[A-Z]/.test(classes));
-    const model: ThreadCallout = { drawn, diameter, pitch, classes: isClass ? classes : "" };
-    if (pitch !== undefined || model.classes) visit(textCase("thread", model, passage, drawn));
+    const thread = threadAt(match, text);
+    if (thread.pitch !== undefined || thread.classes) visit(textCase("thread", thread, passage, thread.drawn));
   }
 }
