@@ -9,9 +9,8 @@ const dataBlock = (id: string, data: unknown): Markup =>
 
 export function pageDocument({ payload, ...assets }: BuiltPage, settings: PageSettings): string {
   const { en, uk } = PAGE_LABELS.needsScript;
-  const body = html`<div id="page"><div class="welcome"><h1>drawlint</h1><p lang="en">${en}</p><p lang="uk">${uk}</p></div></div>
-${dataBlock("settings", settings)}
-${dataBlock("payload", payload)}
-`;
+  const body = html`
+    <div id="page"><div class="welcome"><h1>drawlint</h1><p lang="en">${en}</p><p lang="uk">${uk}</p></div></div>
+    ${dataBlock("settings", settings)}${dataBlock("payload", payload)}`;
   return htmlDocument({ ...assets, lang: settings.lang ?? "en", title: "drawlint", body, hasWorkers: true });
 }

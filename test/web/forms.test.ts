@@ -25,5 +25,5 @@ test("a sentence names a field, not the command's option", async () => {
   const values = { taper: "1:50", interference: "35 µm", length: "50" };
   const { parameter, refusal } = await calculate({ name: "cone-fit", values, units: "mm", lang: "en" });
   expect(parameter).toBe("span");
-  expect(refusal).toContain("“Shaft's large diameter D”");
+  expect(refusal).toContain(`"Shaft's large diameter D"`);
 });

@@ -1,19 +1,17 @@
 // How much of a drawing was read and checked, so that an empty list is never taken for a pass.
-import type { Lang } from "../../common/text.js";
+import type { Lang, Text } from "../../common/text.js";
 import type { FileResult } from "../../engine/results.js";
 import { errorText, isBare, positionOf, WORDS } from "../phrases.js";
 import { MOST_SHEET_MEGABYTES, type Omission } from "./gallery.js";
 import { LABELS, type Label, leftOutForRoom } from "./labels.js";
-import { type Content, html, type Markup } from "./markup.js";
+import { badge, type Content, html, type Markup } from "./markup.js";
 
 /** Why a file has no results at all, where that is so. */
 export function refusal({ path, error, notChecked }: FileResult, lang: Lang): Content {
-  if (error)
-    return html`<p class="finding error" data-severity="error" data-rule=""><span class="badge error">${WORDS.unreadable[lang]}</span> ${positionOf(path, error)}: ${errorText(error)}</p>`;
-  return (
-    notChecked &&
-    html`<p class="finding open" data-severity="unchecked" data-rule=""><span class="badge open">${WORDS.unchecked[lang]}</span> ${errorText(notChecked)}</p>`
-  );
+  const entry = (tone: string, severity: string, word: Text, cause: string) => html`
+    <p class="finding ${tone}" data-severity="${severity}" data-rule="">${badge(tone, word[lang])} ${cause}</p>`;
+  if (error) return entry("error", "error", WORDS.unreadable, `${positionOf(path, error)}: ${errorText(error)}`);
+  return notChecked && entry("open", "unchecked", WORDS.unchecked, errorText(notChecked));
 }
 
 export function coverageOf({ coverage, jointCount, unitsFrom, joined, partial }: FileResult, lang: Lang): Markup {
@@ -26,8 +24,13 @@ export function coverageOf({ coverage, jointCount, unitsFrom, joined, partial }:
     ["joined", joined?.join(", ") || undefined],
   ];
   const known = items.filter(([, value]) => value !== undefined);
-  return html`<dl class="coverage">${known.map(([label, value]) => html`<div class="${typeof value === "number" ? "count" : "words"}"><dt>${LABELS[label][lang]}</dt><dd>${value}</dd></div>`)}</dl>
-${coverage.partial && html`<p class="excuse partial"><b>${LABELS.partial[lang]}</b> ${partial}</p>`}`;
+  const terms = known.map(
+    ([label, value]) => html`
+      <div${typeof value === "number" && html` class="count"`}><dt>${LABELS[label][lang]}</dt><dd>${value}</dd></div>`,
+  );
+  return html`
+    <dl class="coverage">${terms}</dl>
+    ${coverage.partial && html`<p class="excuse partial"><b>${LABELS.partial[lang]}</b> ${partial}</p>`}`;
 }
 
 /** What it means that a drawing has no findings, or none about joints and sizes. */

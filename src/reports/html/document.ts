@@ -27,10 +27,17 @@ export function htmlDocument({ lang, title, body, script, scriptHash, style, has
     "form-action 'none'",
     ...(hasWorkers ? ["worker-src blob:"] : []),
   ];
-  return html`<!doctype html>
-<html lang="${lang}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${new Markup(policy.join("; "))}">
-<link rel="icon" href="data:,"><title>${title}</title><style>${new Markup(style)}</style></head>
-<body>${body}<script>${new Markup(script)}</script></body></html>
-`.source;
+  const document = html`
+    <html lang="${lang}">
+      <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="${new Markup(policy.join("; "))}">
+        <link rel="icon" href="data:,">
+        <title>${title}</title>
+        <style>${new Markup(style)}</style>
+      </head>
+      <body>${body}<script>${new Markup(script)}</script></body>
+    </html>`;
+  return `<!doctype html>\n${document.source}\n`;
 }

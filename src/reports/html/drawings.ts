@@ -14,7 +14,7 @@ import { EntryWriter, type ReportContext } from "./entries.js";
 import { FigureData } from "./figure-data.js";
 import { figuresOf } from "./figures.js";
 import { LABELS, type Label } from "./labels.js";
-import { type Content, html, type Markup } from "./markup.js";
+import { type Content, html, type Markup, quiet } from "./markup.js";
 import { viewer } from "./viewer.js";
 
 export const drawingName = ({ info, path }: FileResult): string =>
@@ -63,20 +63,29 @@ class DrawingWriter {
       .join(" · ");
     const figures = figuresOf(data);
     const entries = this.list(findings, this.unchecked.get(joint.id));
-    const evidence = joint.evidence.map(
-      (one) => html`<li>${one.text} <span class="quiet">${this.entries.placeOf(one)}</span></li>`,
-    );
-    return html`<section class="joint"><h3>${joint.id} · ${joint.title} <span class="quiet">${size}</span></h3><div class="columns">${figures.length > 0 && html`<div class="figures">${figures}</div>`}
-<div class="findings">${entries}${entries.length === 0 && this.withoutEntries()}${
-      evidence.length > 0 && html`<details><summary>${this.label("evidence")}</summary><ul>${evidence}</ul></details>`
-    }</div></div></section>`;
+    return html`
+      <section class="joint">
+        <h3>${joint.id} · ${joint.title} ${quiet(size)}</h3>
+        <div class="columns">
+          ${figures.length > 0 && html`<div class="figures">${figures}</div>`}
+          <div class="findings">${entries.length > 0 ? entries : this.withoutEntries()}${this.evidence(joint)}</div>
+        </div>
+      </section>`;
+  }
+
+  private evidence({ evidence }: JointResult): Content {
+    const texts = evidence.map((one) => html`<li>${one.text} ${quiet(this.entries.placeOf(one))}</li>`);
+    return texts.length > 0 && html`<details><summary>${this.label("evidence")}</summary><ul>${texts}</ul></details>`;
   }
 
   private group(heading: Label, entries: readonly Markup[], introduction?: Label): Content {
-    return (
-      entries.length > 0 &&
-      html`<section class="joint"><h3>${this.label(heading)}</h3>${introduction && html`<p class="quiet">${this.label(introduction)}</p>`}<div class="findings">${entries}</div></section>`
-    );
+    if (entries.length === 0) return undefined;
+    return html`
+      <section class="joint">
+        <h3>${this.label(heading)}</h3>
+        ${introduction && html`<p class="quiet">${this.label(introduction)}</p>`}
+        <div class="findings">${entries}</div>
+      </section>`;
   }
 
   /** What needs mending comes first, in the order of its numbers. */
@@ -102,10 +111,11 @@ class DrawingWriter {
     const tints = (file.tints ?? []).flatMap((tint) =>
       gallery.spotsOf(tint, file).map((spot) => ({ ...spot, state: tint.state })),
     );
-    const review = first
-      ? html`<div class="review">${viewer([first, ...others], this.entries.markers, tints, lang)}<div class="list">${sections}</div></div>`
-      : sections;
-    return html`${coverageOf(file, lang)}${gallery.omissionsOf(file).map((one) => omissionNote(one, lang))}${review}`;
+    const sheets = first && viewer([first, ...others], this.entries.markers, tints, lang);
+    return html`
+      ${coverageOf(file, lang)}
+      ${gallery.omissionsOf(file).map((one) => omissionNote(one, lang))}
+      ${sheets ? html`<div class="review">${sheets}<div class="list">${sections}</div></div>` : sections}`;
   }
 }
 
@@ -118,6 +128,9 @@ export function drawingSection(file: FileResult, index: number, context: ReportC
   ]
     .filter(Boolean)
     .join(" · ");
-  return html`<section class="drawing" id="drawing-${index}" data-drawing="${index}"><h2>${drawingName(file)} <span class="quiet">${subtitle}</span></h2>
-${refusal(file, context.lang) ?? new DrawingWriter(file, context).body()}</section>`;
+  return html`
+    <section class="drawing" id="drawing-${index}" data-drawing="${index}">
+      <h2>${drawingName(file)} ${quiet(subtitle)}</h2>
+      ${refusal(file, context.lang) ?? new DrawingWriter(file, context).body()}
+    </section>`;
 }

@@ -79,7 +79,7 @@ export class Gallery {
   static async of(run: Run, { everyDrawing, onProgress }: GalleryOptions = {}): Promise<Gallery> {
     const gallery = new Gallery();
     if (!run.sheets) return gallery;
-    const marks = marksByPath(run.files);
+    const marks = marksByPath(run.files.filter((file) => pathsWithSheets(file).length > 0));
     for (const [index, file] of run.files.toSorted((a, b) => gravity(a) - gravity(b)).entries()) {
       onProgress?.(index);
       if (file.error || file.notChecked) continue;
@@ -143,6 +143,7 @@ export class Gallery {
 
   /** A value that is missing, or stands in a spreadsheet, is marked at the first text of its joint that a sheet shows. */
   spotsOfFinding(finding: Finding, file: FileResult): { spots: Spot[]; evidence: Spot[] } {
+    if (this.sheetsOf(file).length === 0) return { spots: [], evidence: [] };
     const places = [finding, ...evidenceFor(finding, file)].map((place) => this.spotsOf(place, file));
     const [spots = [], ...others] = places.filter((seen) => seen.length > 0);
     const isMarked = ({ sheet, frame }: Spot) =>

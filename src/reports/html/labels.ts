@@ -34,6 +34,7 @@ export const LABELS = {
   ),
   overrides: t("Severities for particular files", "Рівні для окремих файлів"),
   files: t("Files", "Файли"),
+  digest: t("SHA-256", "SHA-256"),
   waivers: t("Waivers", "Дозволи на відхилення"),
   scope: t("Applies to", "Стосується"),
   reason: t("Reason", "Підстава"),

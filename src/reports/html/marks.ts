@@ -31,17 +31,29 @@ export function padded(frame: Frame): Frame {
 
 export function outline({ x, y, width, height, angle }: Frame, className: string): Markup {
   const turn = angle !== 0 && html` transform="rotate(${(angle * 180) / Math.PI} ${figure(x)} ${figure(y)})"`;
-  return html`<rect class="${className}" x="${figure(x - width / 2)}" y="${figure(y - height / 2)}" width="${figure(width)}" height="${figure(height)}"${turn}/>`;
+  return html`
+    <rect class="${className}" x="${figure(x - width / 2)}" y="${figure(y - height / 2)}"
+      width="${figure(width)}" height="${figure(height)}"${turn}/>`;
 }
 
-const balloonMarkup = ({ anchor, offset }: Balloon, number: number): Markup =>
-  html`<g transform="translate(${figure(anchor.x)} ${figure(anchor.y)})"><g class="balloon"><path d="M0 0L${offset.x} ${offset.y}"/><circle cx="${offset.x}" cy="${offset.y}" r="${BALLOON_RADIUS}"/><text x="${offset.x}" y="${offset.y}">${number}</text></g></g>`;
+const balloonMarkup = ({ anchor, offset: { x, y } }: Balloon, number: number): Markup => html`
+  <g transform="translate(${figure(anchor.x)} ${figure(anchor.y)})">
+    <g class="balloon">
+      <path d="M0 0L${x} ${y}"/><circle cx="${x}" cy="${y}" r="${BALLOON_RADIUS}"/>
+      <text x="${x}" y="${y}">${number}</text>
+    </g>
+  </g>`;
 
 export function markerMarkup({ entry, tone, title, number, frame }: Marker, place: (frame: Frame) => Balloon): Markup {
   const around = padded(frame);
   const data = [frame.x, frame.y, frame.width, frame.height, frame.angle].map(figure).join(" ");
   const balloon: Content = number !== undefined && balloonMarkup(place(around), number);
-  return html`<a class="marker ${tone}${!balloon && " unnumbered"}" href="#${entry}" tabindex="-1" data-entry="${entry}" data-frame="${data}"><title>${number !== undefined && `${number}. `}${title}</title>${outline(around, "outline")}${balloon}</a>`;
+  return html`
+    <a class="marker ${tone}${!balloon && " unnumbered"}" href="#${entry}" tabindex="-1"
+      data-entry="${entry}" data-frame="${data}">
+      <title>${number !== undefined && `${number}. `}${title}</title>
+      ${outline(around, "outline")}${balloon}
+    </a>`;
 }
 
 /** A browser copies a sheet's elements for each close-up, and this many take it about a second. */
@@ -64,6 +76,10 @@ export class CloseUps {
     if (!spot || !this.hasRoomFor(spot.sheet)) return undefined;
     const { x, y, width, height } = contextOf(spot.frame, spot.sheet.millimetre, CLOSE_UP_ASPECT);
     const box = [x - width / 2, y - height / 2, width, height].map(figure).join(" ");
-    return html`<svg class="close-up" viewBox="${box}" style="--pixel:${figure(width / CLOSE_UP_PIXELS)}px" role="img" aria-label="${label}"><use href="#${spot.sheet.id}"/>${outline(padded(spot.frame), "outline")}</svg>`;
+    const pixel = figure(width / CLOSE_UP_PIXELS);
+    return html`
+      <svg class="close-up" viewBox="${box}" style="--pixel:${pixel}px" role="img" aria-label="${label}">
+        <use href="#${spot.sheet.id}"/>${outline(padded(spot.frame), "outline")}
+      </svg>`;
   }
 }

@@ -17,9 +17,29 @@ function render(content: Content): string {
   return content ? content.map(render).join("") : "";
 }
 
+const flattened = new WeakMap<TemplateStringsArray, string[]>();
+
+/** A template's line breaks only lay out the source: they are dropped, but for a space before an attribute. */
+function withoutLayout(parts: TemplateStringsArray): string[] {
+  const flat = flattened.get(parts) ?? parts.map((part) => part.replace(/\n *(?=[a-z])/g, " ").replace(/\n */g, ""));
+  flattened.set(parts, flat);
+  return flat;
+}
+
 export const html = (parts: TemplateStringsArray, ...contents: Content[]): Markup =>
-  new Markup(parts.reduce((source, part, index) => source + render(contents[index - 1]) + part));
+  new Markup(withoutLayout(parts).reduce((source, part, index) => source + render(contents[index - 1]) + part));
+
+export const badge = (tone: string, text: string): Markup => html`<span class="badge ${tone}">${text}</span>`;
+
+export const quiet = (content: Content): Markup => html`<span class="quiet">${content}</span>`;
+
+export type Option = readonly [value: string, text: string];
+
+export const option = ([value, text]: Option): Markup => html`<option value="${value}">${text}</option>`;
 
 /** A text for the drawing, with the button that browser/copy.ts works. */
-export const copyable = (text: string, lang: Lang): Markup =>
-  html`<div class="copyable"><code>${text.split("\n").map((line, index) => [index > 0 && html`\n`, line])}</code><button type="button" class="copy" data-copied="${LABELS.copied[lang]}">${LABELS.copy[lang]}</button></div>`;
+export const copyable = (text: string, lang: Lang): Markup => html`
+  <div class="copyable">
+    <code>${new Markup(text.split("\n").map(escapeMarkup).join("\n"))}</code>
+    <button type="button" class="copy" data-copied="${LABELS.copied[lang]}">${LABELS.copy[lang]}</button>
+  </div>`;

@@ -5,9 +5,9 @@ import { type FileResult, summarise } from "../../engine/results.js";
 import { counted, errorText, isBare, noun, verdictOf, WORDS } from "../phrases.js";
 import { bySeverity, type Located, openFindings, type Run } from "../run.js";
 import { drawingName } from "./drawings.js";
-import type { ReportContext } from "./entries.js";
+import { type ReportContext, ruleTitle } from "./entries.js";
 import { LABELS, type Label } from "./labels.js";
-import { type Content, html, type Markup } from "./markup.js";
+import { badge, type Content, html, type Markup, quiet } from "./markup.js";
 
 const MOST_PRIORITIES = 8;
 /** A longer table starts folded, so that it does not push the drawings far down. */
@@ -22,7 +22,13 @@ export function header(run: Run): Markup {
     (name) =>
       html`<li class="${summary[name] > 0 ? name : ""}"><b>${summary[name]}</b> ${noun(summary[name], name, lang)}</li>`,
   );
-  return html`<header class="verdict ${verdict.tone}"><p class="quiet">drawlint · ${LABELS.report[lang]}</p><h1>${verdict.text}</h1><ul class="totals">${totals}</ul>${notices.map((notice) => html`<p class="excuse">${notice}</p>`)}</header>`;
+  return html`
+    <header class="verdict ${verdict.tone}">
+      <p class="quiet">drawlint · ${LABELS.report[lang]}</p>
+      <h1>${verdict.text}</h1>
+      <ul class="totals">${totals}</ul>
+      ${notices.map((notice) => html`<p class="excuse">${notice}</p>`)}
+    </header>`;
 }
 
 /** The gravest and commonest faults first, each by its rule. */
@@ -33,23 +39,23 @@ function priorities(run: Run): [Located, ...Located[]][] {
   return groups.sort((a, b) => bySeverity(a[0].finding, b[0].finding) || b.length - a.length).slice(0, MOST_PRIORITIES);
 }
 
-export function mendFirst(run: Run, { rules, idOf, lang }: ReportContext): Content {
+const priority = (kind: Markup, target: string, title: string, detail: Content): Markup =>
+  html`<li>${kind}<div><a href="#${target}">${title}</a> ${quiet(detail)}</div></li>`;
+
+export function mendFirst(run: Run, context: ReportContext): Content {
+  const { idOf, lang } = context;
   const unreadable = run.files.flatMap(({ path, error }, index) =>
-    error
-      ? [
-          html`<li><span class="badge error">${WORDS.unreadable[lang]}</span><div><a href="#drawing-${index}">${path}</a><span class="quiet">${errorText(error)}</span></div></li>`,
-        ]
-      : [],
+    error ? priority(badge("error", WORDS.unreadable[lang]), `drawing-${index}`, path, errorText(error)) : [],
   );
   const faults = priorities(run).map(([{ file, finding }, ...others]) => {
-    const first = [drawingName(file), finding.joint].filter(Boolean).join(", ");
-    return html`<li><span class="badge ${finding.severity}">${WORDS[finding.severity][lang]}</span><div><a href="#${idOf(finding)}">${rules.get(finding.rule)?.title(lang)}</a>
-<span class="quiet">${first}: ${finding.fix.description}${others.length > 0 && html` <b>+${counted(others.length, "more", lang)}</b>`}</span></div></li>`;
+    const { severity, rule, joint, fix } = finding;
+    const first = [drawingName(file), joint].filter(Boolean).join(", ");
+    const more = others.length > 0 && html` <b>+${counted(others.length, "more", lang)}</b>`;
+    const detail = html`${first}: ${fix.description}${more}`;
+    return priority(badge(severity, WORDS[severity][lang]), idOf(finding), ruleTitle(rule, context), detail);
   });
-  return (
-    faults.length + unreadable.length > 0 &&
-    html`<section id="first"><h2>${LABELS.mendFirst[lang]}</h2><ol>${unreadable.slice(0, MOST_PRIORITIES)}${faults}</ol></section>`
-  );
+  const items = [...unreadable.slice(0, MOST_PRIORITIES), ...faults];
+  return items.length > 0 && html`<section id="first"><h2>${LABELS.mendFirst[lang]}</h2><ol>${items}</ol></section>`;
 }
 
 function reservationAbout(file: FileResult, lang: Lang): string | undefined {
@@ -65,13 +71,29 @@ function drawingRow(file: FileResult, index: number, lang: Lang): Markup {
   const cell = (count: number, tone = "") =>
     html`<td class="number ${count > 0 ? tone : "nought"}">${file.error || file.notChecked ? "–" : count}</td>`;
   const name = drawingName(file);
-  return html`<tr><td><a href="#drawing-${index}">${name}</a> ${name !== file.path && html`<span class="quiet">${file.path}</span> `}${reservation && html`<span class="badge ${file.error ? "error" : "open"}">${reservation}</span>`}</td>${cell(errors, "bad")}${cell(warnings)}${cell(unchecked)}${cell(file.coverage.passed)}</tr>`;
+  return html`
+    <tr>
+      <td>
+        <a href="#drawing-${index}">${name}</a>
+        ${name !== file.path && [" ", quiet(file.path)]}
+        ${reservation && [" ", badge(file.error ? "error" : "open", reservation)]}
+      </td>
+      ${cell(errors, "bad")}${cell(warnings)}${cell(unchecked)}${cell(file.coverage.passed)}
+    </tr>`;
 }
 
 export function drawingsTable({ files, lang }: Run): Content {
-  const headings: Label[] = ["errors", "warnings", "unchecked", "passed"];
-  return (
-    files.length > 1 &&
-    html`<details id="drawings"${files.length <= MOST_ROWS_UNFOLDED && " open"}><summary>${LABELS.drawings[lang]} (${files.length})</summary><div class="scroll"><table><thead><tr><th>${LABELS.drawing[lang]}</th>${headings.map((name) => html`<th class="number">${LABELS[name][lang]}</th>`)}</tr></thead><tbody>${files.map((file, index) => drawingRow(file, index, lang))}</tbody></table></div></details>`
-  );
+  if (files.length < 2) return undefined;
+  const counts: Label[] = ["errors", "warnings", "unchecked", "passed"];
+  const headings = counts.map((name) => html`<th class="number">${LABELS[name][lang]}</th>`);
+  return html`
+    <details id="drawings"${files.length <= MOST_ROWS_UNFOLDED && " open"}>
+      <summary>${LABELS.drawings[lang]} (${files.length})</summary>
+      <div class="scroll">
+        <table>
+          <thead><tr><th>${LABELS.drawing[lang]}</th>${headings}</tr></thead>
+          <tbody>${files.map((file, index) => drawingRow(file, index, lang))}</tbody>
+        </table>
+      </div>
+    </details>`;
 }

@@ -12,9 +12,7 @@ import { LABELS } from "./labels.js";
 import { CloseUps } from "./marks.js";
 import { html, type Markup } from "./markup.js";
 import { drawingsTable, header, mendFirst } from "./overview.js";
-
-const hatch = (id: string, angle: number): Markup =>
-  html`<pattern id="${id}" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(${angle})"><path d="M3 0v6" stroke="#8b95a1" stroke-width=".7"/></pattern>`;
+import { HATCHES } from "./pin-section.js";
 
 function contextOf({ lang, levels }: Run, gallery: Gallery): ReportContext {
   const ids = new Map<object, string>();
@@ -34,10 +32,12 @@ export async function reportBody(run: Run, options?: GalleryOptions): Promise<Ma
   const hasSheets = run.files.some((file) => gallery.sheetsOf(file).length > 0);
   // A single drawing's marked sheet is its own overview, and should be on the first screen.
   const overview = !(hasSheets && run.files.length === 1) && [mendFirst(run, context), drawingsTable(run)];
-  return html`<div class="report${hasSheets && " with-sheets"}"><svg class="patterns" aria-hidden="true"><defs>${hatch("hatch-a", 45)}${hatch("hatch-b", -45)}</defs></svg>
-${header(run)}${overview}${filters(run, context)}
-<main>${run.files.map((file, index) => drawingSection(file, index, context))}</main>
-${auditSection(run)}</div>`;
+  return html`
+    <div class="report${hasSheets && " with-sheets"}">
+      ${HATCHES}${header(run)}${overview}${filters(run, context)}
+      <main>${run.files.map((file, index) => drawingSection(file, index, context))}</main>
+      ${auditSection(run)}
+    </div>`;
 }
 
 export const reportDocument = (run: Run, body: Markup): string =>

@@ -13,13 +13,22 @@ import { droppedFiles } from "./files.js";
 const VIEWS = ["checker", "calculators"] as const;
 const LANGUAGES: Readonly<Record<Lang, string>> = { en: "English", uk: "Українська" };
 
+const viewButton = (view: string) => html`<button type="button" data-view="${view}" data-text="${view}"></button>`;
+const languageButton = ([lang, name]: [string, string]) =>
+  html`<button type="button" lang="${lang}" data-lang="${lang}">${name}</button>`;
+
 const page = one(document, "#page");
-page.innerHTML = html`<header class="masthead"><b class="name">drawlint</b>
-<nav>${VIEWS.map((view) => html`<button type="button" data-view="${view}" data-text="${view}"></button>`)}</nav>
-<div class="languages">${Object.entries(LANGUAGES).map(([lang, name]) => html`<button type="button" lang="${lang}" data-lang="${lang}">${name}</button>`)}</div></header>
-${VIEWS.map((view) => html`<div class="view" id="${view}"></div>`)}
-<footer><details><summary>drawlint ${PAYLOAD.version} · <span data-text="licences"></span></summary><pre></pre></details></footer>
-<div class="veil" data-text="dropNow" hidden></div>`.source;
+page.innerHTML = html`
+  <header class="masthead">
+    <b class="name">drawlint</b>
+    <nav>${VIEWS.map(viewButton)}</nav>
+    <div class="languages">${Object.entries(LANGUAGES).map(languageButton)}</div>
+  </header>
+  ${VIEWS.map((view) => html`<div class="view" id="${view}"></div>`)}
+  <footer>
+    <details><summary>drawlint ${PAYLOAD.version} · <span data-text="licences"></span></summary><pre></pre></details>
+  </footer>
+  <div class="veil" data-text="dropNow" hidden></div>`.source;
 one(page, "footer pre").textContent = PAYLOAD.licences;
 
 const checker = new Checker(one(page, "#checker"));
