@@ -73,8 +73,8 @@ export const wrongArgument = (name: string, text: string | undefined, reason: Te
 
 export const NOT_POSITIVE = t("it must be above 0", "значення має бути більшим за 0");
 
-const withExample = (cause: Text | undefined, example: string | undefined): Text =>
-  t(`${cause?.en}; write it like ${example}`, `${cause?.uk}; запишіть на зразок ${example}`);
+const withExample = (cause: Text, example: string | undefined): Text =>
+  example ? t(`${cause.en}; write it like ${example}`, `${cause.uk}; запишіть на зразок ${example}`) : cause;
 
 export function readArgument<T>(args: Arguments, name: string, kind: Kind<T>, units: Units): T | undefined {
   const text = args[name];
@@ -101,7 +101,8 @@ export function jointOf<F extends Fields>(
     if (field && args[name] !== undefined) setField(joint, field, { text: args[name], units, key: name });
   type.complete(joint);
   const [slip] = joint.slips ?? [];
-  if (slip) throw wrongArgument(slip.entry.key ?? slip.field, slip.entry.text, withExample(slip.cause, slip.example));
+  if (slip?.cause)
+    throw wrongArgument(slip.entry.key ?? slip.field, slip.entry.text, withExample(slip.cause, slip.example));
   return joint;
 }
 

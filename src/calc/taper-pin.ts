@@ -5,9 +5,19 @@ import { assumptionsOf } from "../engine/explain.js";
 import { writeValue } from "../engine/template.js";
 import { slopeOf } from "../standards/cones.js";
 import { FINEST } from "../subjects/taper-pin/facts/roughness.js";
-import { contactGap, type PinModel, pinModel, SPREAD_TERMS, spreadTerms } from "../subjects/taper-pin/model.js";
-import { asReference, pinsInNote, suggestedPreDrill } from "../subjects/taper-pin/suggestions.js";
+import {
+  contactGap,
+  isSpreadPartial,
+  type PinModel,
+  pinModel,
+  SPREAD_TERMS,
+  spreadTerms,
+} from "../subjects/taper-pin/model.js";
+import { pinsInNote } from "../subjects/taper-pin/names.js";
+import { suggestedPreDrill } from "../subjects/taper-pin/pre-drill.js";
+import { nominalAsReference, rejectRate, rejectRateInWords } from "../subjects/taper-pin/protrusion.js";
 import { taperPin } from "../subjects/taper-pin/type.js";
+import * as kinds from "../subjects/value-kinds.js";
 import {
   type Arguments,
   type Calculation,
@@ -18,6 +28,7 @@ import {
   type Line,
   NOT_POSITIVE,
   type Parameter,
+  readArgument,
   required,
   wrongArgument,
 } from "./calculation.js";
@@ -43,6 +54,7 @@ const PARAMETERS: readonly Parameter[] = [
   { name: "bottom-gap", field: "hole.bottomGap", help: "the gap δ under the pin (default: 0.1k)" },
   { name: "recess", field: "recess", help: "e (default: the neck and one pitch)" },
   { name: "nut-seat", field: "nutSeat", help: "f (default: one pitch, at least 1 mm)" },
+  { name: "protrusion-tolerance", help: "a ±t on the protrusion, to estimate what it would reject (default: 2 mm)" },
 ];
 
 const TERM_LABELS: Readonly<Record<(typeof SPREAD_TERMS)[number], Text>> = {
@@ -65,6 +77,33 @@ function termLines(model: PinModel): Line[] {
       ? { ...line, unit: "phrase", value: t("not known, left out", "невідомо, не враховано") }
       : { ...line, unit: "length", value: terms[term] };
   });
+}
+
+/** The ± that the papers found on plants' drawings, mm. */
+const USUAL_TOLERANCE = 2;
+const PLUS_OR_MINUS = kinds.kind("±2", (text, units) => kinds.length.read(text.replace(/^(?:±|\+\/?-) ?/, ""), units));
+
+function rejectLines(model: PinModel, half: number): Line[] {
+  const drawn = (lang: keyof Text) => `±${writeValue(half, "length", lang, model.context.units)}`;
+  return [
+    {
+      key: "protrusionRejectRate",
+      label: t(`Share outside a tolerance of ${drawn("en")}`, `Частка поза допуском ${drawn("uk")}`),
+      unit: "number",
+      value: rejectRate(model, 2 * half),
+      isLowerBound: isSpreadPartial(model),
+    },
+    {
+      key: "protrusionRejects",
+      label: t(
+        "an estimate for independent, centred, normal sizes",
+        "оцінка для незалежних, центрованих, нормальних розмірів",
+      ),
+      unit: "phrase",
+      value: rejectRateInWords(model, 2 * half),
+      isTerm: true,
+    },
+  ];
 }
 
 function contactLines(model: PinModel): Line[] {
@@ -128,7 +167,17 @@ function calculate(given: Arguments, units: Units): Calculation {
         "такий стандарт конічних штифтів невідомий; спробуйте ГОСТ 9465, ГОСТ 3129, ISO 2339 або ASME B18.8.2",
       ),
     );
-  if ((joint.values.interference ?? 1) <= 0) throw wrongArgument("interference", given.interference, NOT_POSITIVE);
+  if ((joint.values.interference?.most ?? 1) <= 0)
+    throw wrongArgument("interference", given.interference, NOT_POSITIVE);
+  if (model.lacksLength)
+    throw wrongArgument(
+      "length",
+      undefined,
+      t(
+        "an inch pin is named by its large end, so its hole depends on its length",
+        "дюймовий штифт позначають за більшим діаметром, тож його отвір залежить від довжини",
+      ),
+    );
   if (size.bottomGap > size.runout)
     throw wrongArgument(
       "bottom-gap",
@@ -153,7 +202,7 @@ function calculate(given: Arguments, units: Units): Calculation {
       ),
     );
   }
-  const protrusion = asReference(model, size.protrusion);
+  const protrusion = nominalAsReference(model);
   const designed = {
     interference: writeLength(size.interference, units),
     "hole.preDrill": preDrill,
@@ -178,6 +227,7 @@ function calculate(given: Arguments, units: Units): Calculation {
         "protrusionSpread",
       ),
       ...termLines(model),
+      ...rejectLines(model, readArgument(given, "protrusion-tolerance", PLUS_OR_MINUS, units) ?? USUAL_TOLERANCE),
       ...facts("preDrillAllowance", "holeAngleTolerance", "contactGap"),
       ...contactLines(model),
     ],

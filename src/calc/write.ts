@@ -1,7 +1,8 @@
 // A calculation as text or as JSON.
 
+import { localised } from "../callouts/write.js";
 import { type Lang, t } from "../common/text.js";
-import { localised, writeValue } from "../engine/template.js";
+import { writeValue } from "../engine/template.js";
 import { check } from "../index.js";
 import { inert, safeJson } from "../reports/escape.js";
 import { WORDS } from "../reports/phrases.js";
@@ -81,13 +82,16 @@ export async function calculationText(calculation: Calculation, lang: Lang): Pro
   return `${sections.map((one) => [one.heading, ...linesOf(one)].map(inert).join("\n")).join("\n\n")}\n`;
 }
 
+/** The phrases that JSON keeps. Others only say why a figure is absent. */
+const WORDED = ["kind", "protrusionRejects"];
+
 export async function calculationJson(calculation: Calculation, lang: Lang): Promise<string> {
   const { units, lines, tables = [], assumed = [], callouts, note, joint } = calculation;
   const facts: Record<string, unknown> = {};
   const terms: Record<string, unknown> = {};
   for (const { key, value } of lines) {
     const [name = "", term] = key.split(".");
-    const data = typeof value === "object" ? (name === "kind" ? value.en : null) : value;
+    const data = typeof value === "object" ? (WORDED.includes(name) ? value.en : null) : value;
     if (term) terms[term] = data;
     else facts[name] = data;
   }

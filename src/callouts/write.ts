@@ -3,11 +3,16 @@
 import { decimal, MM_PER_INCH, type Units } from "../common/numbers.js";
 import type { Deviations } from "../standards/iso286.js";
 import { gradeMicroinches } from "../standards/roughness.js";
-import { CYRILLIC_GOST } from "../words/notation.js";
+import type { Language } from "../words/concepts.js";
+import { CYRILLIC_GOST, CYRILLIC_MILLIMETRES, hasCyrillic } from "../words/notation.js";
 
 /** A length in the drawing's units, without their name. */
 export const writeLength = (mm: number, units: Units): string =>
   units === "in" ? decimal(mm / MM_PER_INCH, 5) : decimal(mm, 4);
+
+/** The name of the drawing's units, in the script of the text that it stands in. */
+export const unitName = (units: Units, beside: string): string =>
+  units === "mm" && hasCyrillic(beside) ? CYRILLIC_MILLIMETRES : units;
 
 /** The finest step in which a suggested limit is given, mm. */
 export const limitStep = (units: Units): number => (units === "in" ? MM_PER_INCH / 1e5 : 0.001);
@@ -43,7 +48,18 @@ export function writeRa(microns: number, units: Units): string {
   return microinches ? `Ra ${microinches} µin` : `Ra ${microns}`;
 }
 
-/** GOST drawings use the decimal comma. */
-export const withDecimalComma = (text: string): string => text.replace(/(?<=\d)\.(?=\d)/g, ",");
+/** GOST drawings use the decimal comma. A number with two points, as in B18.8.2, is no decimal. */
+export const withDecimalComma = (text: string): string =>
+  text.replace(/\d+(?:\.\d+)+/g, (figure) => (/\..*\./.test(figure) ? figure : figure.replace(".", ",")));
 
 export const withCyrillicGost = (text: string): string => text.replace("GOST", CYRILLIC_GOST);
+
+export const isCyrillic = (language: Language): boolean => language === "uk" || language === "ru";
+
+/** A callout with the language's decimal sign. Inches keep the point, since "1,250" would be ambiguous there. */
+export const localised = (text: string, language: Language, units: Units): string =>
+  units === "mm" && (isCyrillic(language) || language === "de") ? withDecimalComma(text) : text;
+
+/** The same, with a GOST spelt as the language spells it. */
+export const inNotation = (text: string, language: Language, units: Units): string =>
+  localised(isCyrillic(language) ? withCyrillicGost(text) : text, language, units);

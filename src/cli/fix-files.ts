@@ -1,7 +1,8 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { InputError } from "../common/errors.js";
-import { type Lang, t } from "../common/text.js";
-import { fixDrawing } from "../engine/fix.js";
+import { t } from "../common/text.js";
+import { EDITORS } from "../engine/edit.js";
+import { type Fixed, fixDrawing } from "../engine/fix.js";
 import type { FileResult } from "../engine/results.js";
 import { checkInputs, fileError, type Input, type RunOptions } from "../engine/run.js";
 import { harmless, inert } from "../reports/escape.js";
@@ -26,6 +27,8 @@ const CAD_REMINDER = t(
   "Make the same change in the CAD model: the next export will overwrite a file that is fixed here.",
   "Внесіть ту саму зміну в CAD-модель: наступний експорт перезапише виправлений тут файл.",
 );
+const NOTHING_TO_FIX = t("Nothing to fix automatically.", "Немає чого виправляти автоматично.");
+const CANNOT_FIX = t("Cannot fix", "Не вдалося виправити");
 const NOT_WRITTEN = t(
   "Only JSON and XML drawing files are fixed; in other formats the fixes stay suggestions.",
   "Виправляються лише файли креслеників JSON і XML; для інших форматів виправлення лишаються порадами.",
@@ -41,9 +44,33 @@ function save(path: string, original: Uint8Array, bytes: Uint8Array): void {
   }
 }
 
-function summaryOf(path: string, changes: readonly string[], write: boolean, lang: Lang): string {
+const MOST_LISTED = 20;
+
+function summaryOf(path: string, { applied }: Fixed, { write, lang }: FixOptions): string {
   const verb = write ? t("Fixed", "Виправлено") : t("Would fix", "Буде виправлено");
-  return `${verb[lang]} ${path}: ${changes.slice(0, 20).join("; ")}${changes.length > 20 ? `; +${changes.length - 20}` : ""}`;
+  const changes = applied.slice(0, MOST_LISTED).map(({ joint, drawn, toDraw }) => {
+    const values = toDraw.map(({ label, value }) => (joint ? `${label} = ${value}` : `${drawn} → ${value}`));
+    return [joint, values.join(", ")].filter(Boolean).join(" ");
+  });
+  const more = applied.length > MOST_LISTED ? [`+${applied.length - MOST_LISTED}`] : [];
+  return `${verb[lang]} ${path}: ${[...changes, ...more].join("; ")}`;
+}
+
+function patchOf(path: string, { before, after }: Fixed): string {
+  const name = inert(pathFrom(".", path));
+  const layout = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+  return harmless(createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, layout));
+}
+
+/** Checks new content of a file as the run did: with the other files of its drawing, and with the waivers. */
+function rechecker(input: Input, companions: readonly Input[], options: FixOptions) {
+  const together = options.together || companions.length > 0;
+  return async (bytes: Uint8Array): Promise<FileResult> => {
+    const group = [{ ...input, read: () => bytes }, ...companions];
+    const files = await checkInputs(group, { ...options, together, detailed: true, onProgress: undefined });
+    options.waive(files);
+    return files.find(({ path }) => path === input.path) as FileResult;
+  };
 }
 
 /** Fixes the drawings that `results` came from. */
@@ -56,44 +83,26 @@ export async function fixFiles(
   const outcome: FixOutcome = { diff: "", notices: [], hasFailed: false };
   const byPath = new Map(inputs.map((input) => [input.path, input]));
   const faulty = results.filter(({ findings }) => findings.length > 0);
-  const isEditable = ({ format }: FileResult) => format === "json" || format === "xml";
-  for (const input of faulty.filter(isEditable).flatMap(({ path }) => byPath.get(path) ?? [])) {
-    const recheck = async (bytes: Uint8Array, noteLang = lang) => {
-      const changed = { ...input, read: () => bytes };
-      const group = options.together ? inputs.map((one) => (one === input ? changed : one)) : [changed];
-      const files = await checkInputs(group, { ...options, lang: noteLang, detailed: true, onProgress: undefined });
-      options.waive(files);
-      return files.find(({ path }) => path === input.path) as FileResult;
-    };
+  const isEditable = ({ format }: FileResult) => EDITORS.has(format);
+  for (const { path, joined = [] } of faulty.filter(isEditable)) {
+    const input = byPath.get(path);
+    if (!input) continue;
+    const companions = options.together
+      ? inputs.filter((one) => one !== input)
+      : joined.flatMap((list) => byPath.get(list) ?? []);
     try {
       const original = input.read();
-      const fixed = await fixDrawing(original, recheck);
+      const fixed = await fixDrawing(original, rechecker(input, companions, options));
       if (!fixed) continue;
-      const name = inert(pathFrom(".", input.path));
-      if (write) save(input.path, original, fixed.bytes);
-      else
-        outcome.diff += harmless(
-          createTwoFilesPatch(`a/${name}`, `b/${name}`, fixed.before, fixed.after, undefined, undefined, {
-            context: 3,
-            headerOptions: FILE_HEADERS_ONLY,
-          }),
-        );
-      const changes = fixed.applied.map(({ joint, toDraw }) =>
-        [joint, ...toDraw.map(({ field, value }) => `${field} = ${value}`)].filter(Boolean).join(" "),
-      );
-      outcome.notices.push(summaryOf(input.path, changes, write, lang));
+      if (write) save(path, original, fixed.bytes);
+      else outcome.diff += patchOf(path, fixed);
+      outcome.notices.push(summaryOf(path, fixed, options));
     } catch (error) {
       outcome.hasFailed = true;
-      outcome.notices.push(
-        `${t("Cannot fix", "Не вдалося виправити")[lang]} ${input.path}: ${fileError(error, lang).message}`,
-      );
+      outcome.notices.push(`${CANNOT_FIX[lang]} ${path}: ${fileError(error, lang).message}`);
     }
   }
-  outcome.notices.push(
-    outcome.notices.length > 0
-      ? CAD_REMINDER[lang]
-      : t("Nothing to fix automatically.", "Немає чого виправляти автоматично.")[lang],
-  );
+  outcome.notices.push((outcome.notices.length > 0 ? CAD_REMINDER : NOTHING_TO_FIX)[lang]);
   if (!faulty.every(isEditable)) outcome.notices.push(NOT_WRITTEN[lang]);
   return outcome;
 }

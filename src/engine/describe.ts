@@ -4,6 +4,7 @@ import type { Joint } from "../subjects/joint.js";
 import { factValue, type Subject } from "../subjects/subject.js";
 import { assumptionsOf } from "./explain.js";
 import type { JointResult } from "./results.js";
+import { fieldLabel } from "./template.js";
 
 /** A joint's facts, defaults and evidence, for the reports that show them. */
 export function describeJoint(joint: Joint, subject: Subject, assembly: Assembly, lang: Lang): JointResult {
@@ -17,7 +18,7 @@ export function describeJoint(joint: Joint, subject: Subject, assembly: Assembly
     for (const field of fact.fields) used.add(field);
   }
   const stated = Object.entries(joint.entries).flatMap(([field, entry]) =>
-    entry && !entry.isDerived ? [[field, clip(entry.text)]] : [],
+    entry && !entry.isDerived ? [[field, clip(entry.text)] as const] : [],
   );
   return {
     id: joint.id,
@@ -27,6 +28,7 @@ export function describeJoint(joint: Joint, subject: Subject, assembly: Assembly
     facts,
     assumed: assumptionsOf(joint, subject.model).flatMap(({ field }) => (used.has(field) ? [field] : [])),
     stated: Object.fromEntries(stated),
+    labels: Object.fromEntries(stated.map(([field]) => [field, fieldLabel(subject, field, lang)])),
     evidence: [...(joint.evidence ?? [])].map((annotation) => {
       const { line, column, where, mark } = annotation.locate();
       return {

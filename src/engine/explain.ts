@@ -6,9 +6,11 @@ import { clip, type Lang, t } from "../common/text.js";
 import type { Assumption, Fact } from "../subjects/facts.js";
 import type { Entry, Joint } from "../subjects/joint.js";
 import { factValue, type Subject } from "../subjects/subject.js";
+import type { Language } from "../words/concepts.js";
+import { capitalised, type NoteText, noteForDrawing } from "./notes.js";
 import type { Figure, Finding, Fix, Unchecked } from "./results.js";
 import { type FixVariant, inLanguage, type Rule } from "./rule.js";
-import { DRAWN, fieldLabel, fill, writeFact, writeValue } from "./template.js";
+import { DRAWN, fieldLabel, fill, writeFact, writeInNote, writeValue } from "./template.js";
 
 /** A value as the file spells it. */
 export const drawnText = (entry: Entry | undefined): string | undefined =>
@@ -20,6 +22,8 @@ export interface Remedy {
   edits: Record<string, string>;
   isManual: boolean;
   isFirst?: boolean;
+  /** The fix's note goes onto the drawing with the new value, not in place of one. */
+  isFootnote?: boolean;
 }
 
 export class Explainer {
@@ -73,6 +77,20 @@ export class Explainer {
     return text === undefined ? undefined : { [target]: text };
   }
 
+  private notes(text: NoteText | undefined): Pick<Fix, "note" | "noteToDraw"> {
+    const { subject, rule } = this;
+    const filled = text && this.fill(inLanguage(text, this.lang));
+    if (!filled) return {};
+    const note = capitalised(filled);
+    const fillNote = (template: string, language: Language) =>
+      fill(template, (name) => {
+        const fact = rule.catalogue[name];
+        return fact ? writeInNote(fact, subject, language) : this.drawn;
+      });
+    const noteToDraw = subject.joint && noteForDrawing(text, subject.joint, fillNote);
+    return noteToDraw && noteToDraw !== note ? { note, noteToDraw } : { note };
+  }
+
   remedy(ownField: string | undefined): Remedy {
     const { lang, subject } = this;
     const remedy = this.first(this.rule.file.fix, (variant): Remedy | undefined => {
@@ -83,9 +101,9 @@ export class Explainer {
       const field = variant.field ?? (second ? undefined : only);
       const value = field && edits[field];
       if (value) Object.assign(fix, { field, value: writeValue(value, "callout", lang, subject.units) });
-      const note = variant.note && this.fill(inLanguage(variant.note, lang));
-      if (note) fix.note = note.charAt(0).toUpperCase() + note.slice(1);
-      return { fix, edits, isManual: variant.manual === true, isFirst: variant.first };
+      Object.assign(fix, this.notes(variant.footnote ?? variant.note));
+      const { manual, first, footnote } = variant;
+      return { fix, edits, isManual: manual === true, isFirst: first, isFootnote: footnote !== undefined };
     });
     return remedy ?? { fix: { description: this.rule.title(lang) }, edits: {}, isManual: true };
   }
@@ -121,7 +139,7 @@ export class Explainer {
     return (joint ? assumptionsOf(joint, model) : [])
       .filter(({ field }) => fields.has(field) && field !== this.field)
       .map(({ field, unit, value }) => ({
-        label: fieldLabel(this.subject, field, this.lang),
+        label: fieldLabel(this.subject, field, this.lang) + (unit === "flag" ? ":" : ""),
         value: writeValue(value ?? "", unit, this.lang, units),
       }));
   }
@@ -129,14 +147,12 @@ export class Explainer {
 
 /** The defaults that stand in for the joint's absent fields. */
 export const assumptionsOf = (joint: Joint, model: unknown): Assumption[] =>
-  joint.type.defaults(model).filter(({ field, value }) => {
-    const stated = joint.values[field];
-    return (
-      value !== undefined &&
-      (stated === undefined || (field === "interference" && Number(stated) <= 0)) &&
-      !joint.doubts?.has(field)
+  joint.type
+    .defaults(model)
+    .filter(
+      ({ field, value, overrides }) =>
+        value !== undefined && (joint.values[field] === undefined || overrides) && !joint.doubts?.has(field),
     );
-  });
 
 const NOT_ENOUGH = t(
   "it is stated, but without a tolerance, or as a size or standard that the tables lack",

@@ -82,9 +82,7 @@ export function uncheckedOf(rule: Rule, subject: Case, lang: Lang): Unchecked {
   const { joint } = subject;
   if (joint) {
     const why = explainUnchecked(rule, subject, lang);
-    // Who declares a joint knows its keys; who draws one does not.
-    const needs = joint.pointer ? undefined : why.missing.map((field) => fieldLabel(subject, field, lang));
-    return { ...open, ...why, needs };
+    return { ...open, ...why, needs: why.missing.map((field) => fieldLabel(subject, field, lang)) };
   }
   const facts: SheetFact<unknown>[] = rule.unknownFacts(subject);
   const missing = Object.entries(rule.catalogue).flatMap(([name, fact]) => (facts.includes(fact) ? name : []));

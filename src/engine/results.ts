@@ -100,6 +100,8 @@ export interface JointResult {
   assumed: string[];
   /** The fields as drawn. */
   stated: Record<string, string>;
+  /** The names of those fields in words. */
+  labels: Record<string, string>;
   evidence: Quotation[];
 }
 

@@ -7,6 +7,7 @@ import type { Fact, Facts, Unit } from "../subjects/facts.js";
 import { SUBJECTS } from "../subjects/index.js";
 import type { SheetFact } from "../subjects/sheet-fact.js";
 import { ARITHMETIC } from "./condition.js";
+import type { NoteText } from "./notes.js";
 import { type RuleFile, type RuleText, subjectOf } from "./rule.js";
 import { Mistake, validate } from "./schema-errors.js";
 import { DRAWN, placeholdersIn } from "./template.js";
@@ -150,6 +151,11 @@ class RuleChecker {
     for (const lang of ["en", "uk"] as const) this.template(text?.[lang], [...at, lang], isLast);
   }
 
+  private note(note: NoteText | undefined, at: Pointer): void {
+    if (note) requireLanguage(note, at);
+    for (const [language, text] of Object.entries(note ?? {})) this.template(text, [...at, language], false);
+  }
+
   private field(name: string | undefined, at: Pointer): void {
     const fields = SUBJECTS.get(this.subject)?.fields ?? [];
     if (name?.includes("{")) this.template(name, at, false);
@@ -188,7 +194,7 @@ class RuleChecker {
     this.variants("fix", file.fix, (variant, at, isLast) => {
       // Without the facts for its text, a fix falls back on the rule's title, so any fact may be quoted here.
       this.text(variant.description, [...at, "description"], isLast && Array.isArray(file.fix));
-      this.text(variant.note, [...at, "note"], false);
+      for (const key of ["note", "footnote"] as const) this.note(variant[key], [...at, key]);
       this.template(variant.value, [...at, "value"], false);
       this.field(variant.field, [...at, "field"]);
       if (variant.changes && this.unitOf(variant.changes, [...at, "changes"]) !== "changes")

@@ -4,6 +4,7 @@ import type { Fact, Facts } from "../subjects/facts.js";
 import { SUBJECTS } from "../subjects/index.js";
 import { factValue, type Subject } from "../subjects/subject.js";
 import { Condition } from "./condition.js";
+import type { NoteText } from "./notes.js";
 
 export type Severity = "error" | "warning" | "info";
 export type Level = Severity | "off";
@@ -23,7 +24,10 @@ export interface FixVariant {
   manual?: boolean;
   first?: boolean;
   description: RuleText;
-  note?: RuleText;
+  /** States the requirement on a drawing that lacks it. */
+  note?: NoteText;
+  /** Explains a mark in the value, and is added with it. */
+  footnote?: NoteText;
 }
 
 export interface Examples {

@@ -1,9 +1,10 @@
 // Facts written into sentences.
-import { withCyrillicGost, withDecimalComma, writeAngle, writeTaper } from "../callouts/write.js";
+import { isCyrillic, localised, withCyrillicGost, writeAngle, writeTaper } from "../callouts/write.js";
 import { decimal, denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { clip, type Lang, type Text, t } from "../common/text.js";
 import type { Fact, FactValue, Unit } from "../subjects/facts.js";
 import { factValue, type Subject } from "../subjects/subject.js";
+import type { Language } from "../words/concepts.js";
 
 /** The placeholder for the text that a finding points at. */
 export const DRAWN = "drawn";
@@ -20,10 +21,6 @@ const [AT_LEAST, YES, NO, INCHES] = [t("at least", "щонайменше"), t("y
 
 export const placeholdersIn = (template: string): string[] =>
   [...template.matchAll(PLACEHOLDER)].map((match) => match[1] ?? "");
-
-/** Ukrainian has the decimal comma. Inches keep the point, since "1,250" would be ambiguous there. */
-export const localised = (text: string, lang: Lang, units: Units): string =>
-  lang === "uk" && units === "mm" ? withDecimalComma(text) : text;
 
 const significant = (value: number, places: number): string =>
   decimal(
@@ -68,6 +65,14 @@ export function writeFact(fact: Fact<unknown>, subject: Subject, lang: Lang): st
   }
   const text = writeValue(value, fact.unit, lang, subject.units);
   return fact.isLowerBound?.(subject.model) ? `${AT_LEAST[lang]} ${text}` : text;
+}
+
+/** A fact within a note on the drawing. Russian writes figures and units as Ukrainian does, and the others as English does. */
+export function writeInNote(fact: Fact<unknown>, subject: Subject, language: Language): string | undefined {
+  const value = factValue(fact, subject);
+  if (fact.unit === "phrase") return (value as Partial<Record<Language, string>> | undefined)?.[language];
+  const text = writeFact(fact, subject, isCyrillic(language) ? "uk" : "en");
+  return text && fact.unit !== "quote" ? localised(text, language, subject.units) : text;
 }
 
 /** The template with its placeholders filled, or undefined if any of them is unknown. */

@@ -6,7 +6,7 @@ import { InputError } from "../common/errors.js";
 import { foldKey, isAbsent, nearestName } from "../common/keys.js";
 import { plainNumber, type Units } from "../common/numbers.js";
 import { clip, t } from "../common/text.js";
-import { reject, setField } from "./entries.js";
+import { reject, setField, UNUSABLE } from "./entries.js";
 import { type Entry, Joint, type Slip } from "./joint.js";
 import { JOINT_TYPES } from "./joint-types.js";
 import { type KeyReader, keyReader } from "./key-reader.js";
@@ -87,8 +87,7 @@ function readMembers(
         cause: Array.isArray(value) ? STATED_TWICE : NOT_A_GROUP,
         example,
       });
-      for (const field of members)
-        joint.doubt(field, t(`${meaning.name} cannot be read`, `значення ${meaning.name} не прочитано`));
+      for (const field of members) joint.doubt(field, UNUSABLE);
     }
   }
 }

@@ -56,4 +56,6 @@ export interface Assumption {
   field: string;
   unit: Unit;
   value: FactValue | undefined;
+  /** It is used although the field is stated, as for an interference of 0. */
+  overrides?: boolean;
 }

@@ -26,6 +26,10 @@ export interface Slip {
   entry: Entry;
   cause?: Text;
   example?: string;
+  /** The value is well written, but impossible beside the others. */
+  isContradiction?: boolean;
+  /** The field in words. */
+  label?: Text;
   nearest?: string;
 }
 
@@ -36,9 +40,12 @@ export interface JointContext {
   position?: string;
   /** The annotations that the joint rests on. */
   evidence?: ReadonlySet<Annotation>;
+  annotations: readonly Annotation[];
   /** Whether the field is stated; undefined where the checked files could not show it. */
   states(field: string): boolean | undefined;
   text(field: string): string | undefined;
+  /** Whether the value follows from what is printed, and is not printed itself. */
+  isWorkedOut(field: string): boolean;
 }
 
 export interface JointType<F extends Fields = Fields, Model = unknown> {
@@ -50,6 +57,8 @@ export interface JointType<F extends Fields = Fields, Model = unknown> {
   facts: Facts<Model>;
   /** The size that tells this joint from others of its type, mm. */
   size(values: Values<F>): number | undefined;
+  /** The units that its standard sizes it in, where that is known. */
+  standardUnits?(values: Values<F>): Units | undefined;
   /** Fills in what one field says of another, and rejects values that contradict each other. */
   complete(joint: Joint<F>): void;
   model(values: Values<F>, context: JointContext): Model;
@@ -107,6 +116,10 @@ export class Joint<F extends Fields = Fields> implements JointContext {
     return this.entries[field]?.text;
   }
 
+  isWorkedOut(field: string): boolean {
+    return this.entries[field]?.isWorkedOut === true;
+  }
+
   doubt(field: string, reason: Text): void {
     this.values[field as keyof F] = undefined;
     this.doubts ??= new Map();
@@ -125,6 +138,6 @@ export class Joint<F extends Fields = Fields> implements JointContext {
 
   addSlip(slip: Slip): void {
     this.slips ??= [];
-    this.slips.push(slip);
+    this.slips.push({ ...slip, label: this.type.labels[slip.field] });
   }
 }

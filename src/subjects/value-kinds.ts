@@ -6,10 +6,11 @@ import { toNumber } from "../callouts/cursor.js";
 import { COMMA_BEFORE_THREE_DIGITS, SPREADSHEET_DATE } from "../callouts/doubtful.js";
 import { parseArea, parseFactor, parseForce, parseStress, parseTaper, parseThread } from "../callouts/quantities.js";
 import { parseRoughness } from "../callouts/roughness.js";
-import { largestOf, parseSize, type Size } from "../callouts/size.js";
+import { parseSize, type Size } from "../callouts/size.js";
+import { classesOf } from "../callouts/tolerance-class.js";
 import { memoise } from "../common/collections.js";
 import { foldKey } from "../common/keys.js";
-import { plainNumber, type Units } from "../common/numbers.js";
+import { denoise, plainNumber, type Units } from "../common/numbers.js";
 import { type Text, t } from "../common/text.js";
 import { TYPED_VALUES } from "../words/notation.js";
 
@@ -104,13 +105,26 @@ export function sizeKind(example: string, part?: "hole" | "shaft" | "fit"): Kind
   );
 }
 
-/** The top of a range. A value of zero or less is readable: it states that there is no interference. */
-export const interference = kind("0.015", (text, units) => {
+/** A single value is a range whose ends are equal. */
+export interface Range {
+  least: number;
+  most: number;
+}
+
+function parseInterference(text: string, units: Units): Range | undefined {
   const [, minus, rest = ""] = /^(?:[NΔ] ?= ?)?(?:\+|([-−–]))? ?([\s\S]*)$/.exec(text) ?? [];
-  const size = parseSize(rest, units);
-  const top = size?.hole || size?.shaft ? undefined : largestOf(size);
-  return top !== undefined && minus ? 0 - top : top;
-});
+  const size = parseSize(rest.replace(/(…|\.\.) ?\+/, "$1"), units, "amount");
+  if (size?.nominal === undefined || classesOf(size).length > 0) return undefined;
+  const { upper, lower } = size.printed ?? { upper: 0, lower: 0 };
+  const [least, most] = [denoise(size.nominal + lower), denoise(size.nominal + upper)];
+  if (!minus) return { least, most };
+  // The minus of "-0.003…0.015" is its first figure's alone.
+  return size.fromLimits ? { least: 0 - least, most } : { least: 0 - most, most: 0 - least };
+}
+
+/** A value of zero or less is readable: it states that there is no interference. */
+export const interferenceRange = kind("0.015", parseInterference);
+export const leastInterference = kind("0.015", (text, units) => parseInterference(text, units)?.least);
 
 export const roughness = kind(
   "Ra 3.2",

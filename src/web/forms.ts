@@ -57,6 +57,7 @@ const taperPin: Form = {
     runout: field("Reamer's runout k", "Вихід розгортки k", byDefault("0.5d", "0,5d")),
     "bottom-gap": field("Gap under the pin δ", "Зазор під штифтом δ", byDefault("0.1k", "0,1k")),
     recess: field("Recess e", "Заглиблення e", byDefault("the neck and one pitch", "пасок і один крок різі")),
+    "protrusion-tolerance": field("Tolerance on the protrusion, ±", "Допуск виступання, ±", byDefault("2 mm", "2 мм")),
     "nut-seat": field(
       "Nut's seat f",
       "Місце під гайку f",

@@ -35,3 +35,7 @@ export const TYPED_VALUES = {
 
 /** How Ukrainian and Russian spell GOST. */
 export const CYRILLIC_GOST = "ГОСТ";
+
+export const CYRILLIC_MILLIMETRES = "мм";
+
+export const hasCyrillic = (text: string): boolean => /[А-я]/.test(text);

@@ -31,7 +31,7 @@ const pins = fc
   )
   .map(([standard, diameter, interference, over, leeway, roughness, kind, runout, taper]) => (write) => ({
     type: "taper-pin",
-    pin: { standard, diameter: write(diameter), length: write(7 * diameter) },
+    pin: { standard, diameter: write(diameter), length: write(7 * diameter + 30) },
     interference: interference && write(interference),
     hole: {
       kind,

@@ -135,7 +135,6 @@ test("a plain protrusion is bound by general tolerances, and only by them", asyn
 });
 
 test.each([
-  [{ type: "taper-pin", pin: "Pin 8x40 GOST 3128-70" }, /no taper pin/],
   [{ type: "taper-pin", hole: { preDrill: "Ø10h10" } }, /shaft's class/],
   [{ type: "taper-pin", pin: { diameter: 10, angleTolerance: 5 } }, /bare number is degrees/],
   [{ type: "cone-fit", interference: 35, hub: { smallDiameter: 30 } }, /micrometres/],

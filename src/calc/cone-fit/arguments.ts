@@ -38,7 +38,7 @@ export function readInterferences(args: Arguments, units: Units): number[] {
         readArgument(
           { interferences: /\d\s*$/.test(part) ? `${part} ${unit}` : part },
           "interferences",
-          kinds.interference,
+          kinds.leastInterference,
           units,
         ) ?? 0,
     );

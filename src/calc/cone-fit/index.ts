@@ -111,6 +111,7 @@ function calculate(args: Arguments, units: Units): Calculation {
         "taper",
         "slope",
         "interference",
+        "pressTravel",
         "length",
         "span",
         "allowedAngleDifference",

@@ -3,7 +3,7 @@ import { addTo } from "../../common/collections.js";
 import { INCH_PIN_STANDARD } from "../../standards/pins.js";
 import type { Joint } from "../../subjects/joint.js";
 import type { PinFields } from "../../subjects/taper-pin/fields.js";
-import { smallestSuggestedDrill } from "../../subjects/taper-pin/suggestions.js";
+import { smallestSuggestedDrill } from "../../subjects/taper-pin/pre-drill.js";
 import { MOST_ALIKE } from "../bounds.js";
 import { agree, type Mention } from "./mentions.js";
 

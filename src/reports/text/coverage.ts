@@ -40,9 +40,9 @@ export const unitsLines = ({ path, unitsFrom }: FileResult, lang: Lang, paint: P
   paragraph(unitsFrom ? [`${paint("bold", `--> ${inert(path)}:`)} ${WORDS.units[lang]}: ${inert(unitsFrom)}`] : []);
 
 export function jointLines({ path, joints }: FileResult, lang: Lang, paint: Paint): string[] {
-  return joints.flatMap(({ id, title, stated, evidence }) => [
+  return joints.flatMap(({ id, title, stated, labels, evidence }) => [
     paint("bold", `--> ${inert(path)}: ${inert(id)}, ${title}`),
-    ...Object.entries(stated).map(([field, text]) => `    ${field} = ${inert(text)}`),
+    ...Object.entries(stated).map(([field, text]) => `    ${labels[field]} = ${inert(text)}`),
     ...evidence.map(
       (one) =>
         `    ${WORDS.restsOn[lang]} ${inert(`${placeInFile(one.path ?? path, { ...one, column: 1 })}: ${one.text}`)}`,

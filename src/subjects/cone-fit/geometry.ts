@@ -7,6 +7,7 @@ import { SIDES, type Side } from "./fields.js";
 import { type ConeModel, roundedTaper } from "./model.js";
 
 const LEEWAY = 0.01;
+const WHOLE_ANGLE_LEEWAY = 0.05;
 
 export interface Comparison {
   field: string;
@@ -86,6 +87,10 @@ export const comparisons = (model: ConeModel): Comparison[] =>
     compareSpan(model),
   ].filter((one) => one !== undefined);
 
+/** The usual slip: the whole cone angle is written as the slope, and so implies twice the taper. */
+const isWholeAngle = (slope: Comparison, taper = Number.NaN): boolean =>
+  Math.abs(slope.taper / taper - 2) < WHOLE_ANGLE_LEEWAY;
+
 /** The values to change. Where all the sizes agree with each other, it is the taper that is wrong. */
 export function disagreements(model: ConeModel): Comparison[] {
   const all = comparisons(model);
@@ -97,12 +102,22 @@ export function disagreements(model: ConeModel): Comparison[] {
     wrong.length === all.length &&
     wrong.every((one) => Math.abs(one.taper / first.taper - 1) < LEEWAY / 2);
   if (!isUnanimous || !model.taper || first.taper < 1e-4 || first.taper > 1) return wrong;
-  // Twice the taper is the usual slip: the whole cone angle written as the slope.
-  if (
-    SIDES.every((side) => wrong.some((one) => one.field === `${side}.angle`)) &&
-    wrong.length === 2 &&
-    Math.abs(first.taper / model.taper - 2) < 0.05
-  )
-    return wrong;
+  const areSlopes = wrong.length === SIDES.length && wrong.every((one) => one.field.endsWith(".angle"));
+  if (areSlopes && isWholeAngle(first, model.taper)) return wrong;
   return [{ ...first, field: "taper", implied: writeTaper(roundedTaper(first.taper)) }];
+}
+
+export function impliedValues(model: ConeModel): Record<string, string> | undefined {
+  const wrong = disagreements(model);
+  return wrong.every((one) => one.implied)
+    ? Object.fromEntries(wrong.map((one) => [one.field, one.implied ?? ""]))
+    : undefined;
+}
+
+/** Of two diameters and a length any one may be the slip. A slope is, if it is the whole angle or others bear the taper out. */
+export function isGeometryCertain(model: ConeModel): boolean {
+  const isBorneOut = model.values.taper !== undefined && comparisons(model).some((one) => one.agrees);
+  return disagreements(model).every(
+    (one) => one.field.endsWith(".angle") && (isBorneOut || isWholeAngle(one, model.values.taper)),
+  );
 }

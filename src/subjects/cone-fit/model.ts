@@ -1,6 +1,6 @@
 import type { Angle } from "../../callouts/angle.js";
 import { deviationsOf, isToleranced } from "../../callouts/size.js";
-import { nearest } from "../../common/numbers.js";
+import { denoise, nearest } from "../../common/numbers.js";
 import { taperOfSlope } from "../../standards/cones.js";
 import type { Deviations } from "../../standards/iso286.js";
 import type { Assumption } from "../facts.js";
@@ -66,6 +66,10 @@ export function spreadOf({ values, taper, span, length, shaftBand, hubBand }: Co
     length,
   );
 }
+
+/** The shaft's slope can be below the hub's, but never above it. */
+export const bearsAtSmallEnd = ({ shaftBand, hubBand }: ConeModel): boolean =>
+  Boolean(shaftBand && hubBand && shaftBand.lower < hubBand.upper && denoise(shaftBand.upper - hubBand.lower) <= 0);
 
 /** r = D/d over the length of engagement. */
 export function diameterRatio({ values, taper, length }: ConeModel): number | undefined {

@@ -168,3 +168,10 @@ export function unmeasurable({ values, taper, context }: ConeModel): { side: Sid
   }
   return found;
 }
+
+export function measurableDiameters(model: ConeModel): Record<string, string> | undefined {
+  const wanted = unmeasurable(model);
+  return wanted.every((one) => one.callout)
+    ? Object.fromEntries(wanted.map((one) => [one.field, one.callout ?? ""]))
+    : undefined;
+}

@@ -1,7 +1,8 @@
 import { t } from "../../common/text.js";
 import type { JointType } from "../joint.js";
+import { rejectContradictions } from "./contradictions.js";
 import { FACTS } from "./facts/index.js";
-import { type ConeFields, complete, FIELDS } from "./fields.js";
+import { type ConeFields, FIELDS } from "./fields.js";
 import { LABELS } from "./labels.js";
 import { type ConeModel, coneDefaults, coneModel } from "./model.js";
 
@@ -12,7 +13,7 @@ export const coneFit: JointType<ConeFields, ConeModel> = {
   labels: LABELS,
   facts: FACTS,
   size: (values) => (values["shaft.largeDiameter"] ?? values["hub.smallDiameter"])?.nominal,
-  complete,
+  complete: rejectContradictions,
   model: coneModel,
   defaults: coneDefaults,
 };

@@ -17,6 +17,18 @@ export const ENTRY_FACTS: Facts<Slip | undefined> = {
     (slip) => slip !== undefined && slip.cause === undefined,
   ),
   field: fact("quote", t("The key", "Ключ"), "", (slip) => slip?.field),
+  fieldName: fact(
+    "phrase",
+    t("The field in words", "Назва поля"),
+    "",
+    (slip) => slip && (slip.label ?? t(slip.field, slip.field)),
+  ),
+  isContradiction: fact(
+    "flag",
+    t("The value is impossible beside the joint's others", "Значення неможливе за решти значень з'єднання"),
+    "",
+    (slip) => slip?.isContradiction === true,
+  ),
   cause: fact(
     "phrase",
     t("Why the value cannot be used", "Чому значення не вдається використати"),

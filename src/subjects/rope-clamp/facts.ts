@@ -2,8 +2,17 @@ import { t } from "../../common/text.js";
 import { fitClearances } from "../../standards/iso286.js";
 import { threadName } from "../../standards/threads.js";
 import { type Facts, fact } from "../facts.js";
-import { type ClampModel, hasFit, pinStress, sufficientFits, sufficientThread, tensionLimit } from "./model.js";
-import { fitChanges, sufficientRope, suggestedFit } from "./suggestions.js";
+import { simplifiedStress } from "./formulas.js";
+import {
+  type ClampModel,
+  carries,
+  hasFit,
+  pinStress,
+  sufficientFits,
+  sufficientThread,
+  tensionLimit,
+} from "./model.js";
+import { fitChanges, sufficientRope, suggestedFit, thinnestRope } from "./suggestions.js";
 
 const SIZE = "fit pin.diameter? bushing.bore?";
 const ROPE = "rope.diameter? rope.wireStrength? rope.safetyFactor?";
@@ -40,6 +49,12 @@ export const FACTS: Facts<ClampModel> = {
   hasTension: clampFact("flag", t("The rope's tension is stated", "Вказано натяг каната"), "rope.tension", (m) =>
     m.context.states("rope.tension"),
   ),
+  isLoadAssumed: clampFact(
+    "flag",
+    t("The rope's limit stands in for its tension", "За натяг каната взято допустимий"),
+    "",
+    (m) => m.values["rope.tension"] === undefined,
+  ),
   tension: clampFact(
     "force",
     t("Rope tension F", "Натяг каната F"),
@@ -58,6 +73,12 @@ export const FACTS: Facts<ClampModel> = {
     t("The thinnest rope that is enough", "Найтонший достатній канат"),
     "rope.tension",
     sufficientRope,
+  ),
+  ropeOutgrowsPin: clampFact(
+    "flag",
+    t("That rope cannot pass through the pin", "Цей канат не пройде крізь палець"),
+    `${SIZE} rope.tension`,
+    (m) => m.size && (thinnestRope(m) ?? 0) >= m.size.diameter,
   ),
   contactStress: clampFact(
     "stress",
@@ -153,6 +174,13 @@ export const FACTS: Facts<ClampModel> = {
     (m) => pinStress(m),
     { formula: "1.3 × 4 Fc / π d₁²" },
   ),
+  unbentStress: clampFact(
+    "stress",
+    t("That stress once the clearance is enough", "Це напруження за достатнього зазора"),
+    `${LOAD} pin.thread?`,
+    ({ size }) => size?.thread && simplifiedStress(size.clampForce, size.thread),
+    { formula: "1.3 × 4 Fc / π d₁²" },
+  ),
   allowableStress: clampFact(
     "stress",
     t("Allowable stress", "Допустиме напруження"),
@@ -166,6 +194,15 @@ export const FACTS: Facts<ClampModel> = {
     (m) => {
       const thread = sufficientThread(m);
       return thread && threadName(thread);
+    },
+  ),
+  needsLargerPin: clampFact(
+    "flag",
+    t("The pin is too thin for that thread", "Палець затонкий для цієї різі"),
+    `${TILT} pin.allowableStress`,
+    (m) => {
+      const thread = sufficientThread(m);
+      return thread && m.size && !carries(m.size.diameter, thread);
     },
   ),
 };

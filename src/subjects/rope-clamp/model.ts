@@ -18,6 +18,12 @@ export const CLAMP_FITS = [
 const RZ_PER_RA = 4;
 const DEFAULTS = { clampFactor: 4, wireStrength: 2160, safetyFactor: 5 };
 
+const FIRST_UNTABLED_THREAD = 52;
+/** A pin given by its limits lies this far below the nominal size that its thread shares. */
+const THREAD_OVER_PIN = 1.02;
+
+export const carries = (pin: number, thread: Thread): boolean => thread.diameter <= pin * THREAD_OVER_PIN;
+
 /** One part's limits about the pin's diameter: from the fit's class, or from the part's own size. */
 function limitsOf(values: ClampValues, part: "hole" | "shaft", diameter: number): Deviations | undefined {
   const named = values.fit?.[part];
@@ -55,7 +61,7 @@ function sized(values: ClampValues, diameter: number) {
     required: formulas.requiredClearance(leverArm, ropeDiameter, tilt),
     thread:
       values["pin.thread"] ??
-      (diameter < 52 ? COARSE_THREADS.findLast((thread) => thread.diameter <= diameter * 1.02) : undefined),
+      (diameter < FIRST_UNTABLED_THREAD ? COARSE_THREADS.findLast((thread) => carries(diameter, thread)) : undefined),
     wireArea: values["rope.wireArea"] ?? 0.785 * 0.5 * ropeDiameter ** 2,
   };
 }

@@ -24,9 +24,16 @@ export function fitChanges(model: ClampModel): Record<string, string> | undefine
   return changes;
 }
 
-export function sufficientRope({ values, context }: ClampModel): string | undefined {
+/** Ropes are sized in steps of 0.1 mm or 0.001 in. */
+const ROPE_STEP_IN_LIMIT_STEPS = 100;
+
+export function thinnestRope({ values, context }: ClampModel): number | undefined {
   const tension = values["rope.tension"];
-  return tension
-    ? writeLength(roundUp(Math.sqrt(tension / tensionLimit(values, 1)), 100 * limitStep(context.units)), context.units)
-    : undefined;
+  const step = ROPE_STEP_IN_LIMIT_STEPS * limitStep(context.units);
+  return tension && roundUp(Math.sqrt(tension / tensionLimit(values, 1)), step);
+}
+
+export function sufficientRope(model: ClampModel): string | undefined {
+  const diameter = thinnestRope(model);
+  return diameter ? writeLength(diameter, model.context.units) : undefined;
 }

@@ -1,7 +1,8 @@
 import { t } from "../../common/text.js";
 import type { JointType } from "../joint.js";
+import { rejectContradictions } from "./contradictions.js";
 import { FACTS } from "./facts.js";
-import { type ClampFields, complete, FIELDS, pinDiameter } from "./fields.js";
+import { type ClampFields, FIELDS, fillIn, pinDiameter } from "./fields.js";
 import { LABELS } from "./labels.js";
 import { type ClampModel, clampDefaults, clampModel } from "./model.js";
 
@@ -12,7 +13,10 @@ export const ropeClamp: JointType<ClampFields, ClampModel> = {
   labels: LABELS,
   facts: FACTS,
   size: pinDiameter,
-  complete,
+  complete(joint) {
+    fillIn(joint);
+    rejectContradictions(joint);
+  },
   model: clampModel,
   defaults: clampDefaults,
 };

@@ -1,27 +1,18 @@
 import { parseDesignation, standardsIn } from "../../callouts/designation.js";
 import { parseSize } from "../../callouts/size.js";
-import { t } from "../../common/text.js";
-import { slopeOf } from "../../standards/cones.js";
-import { INCH_PIN_STANDARD, isOtherPinStandard, pinFamily } from "../../standards/pins.js";
+import { INCH_PIN_STANDARD, pinFamily } from "../../standards/pins.js";
 import { TYPED_VALUES } from "../../words/notation.js";
-import { atSize, reject } from "../entries.js";
+import { atSize } from "../entries.js";
 import type { Joint } from "../joint.js";
 import * as kinds from "../value-kinds.js";
-
-function taperPinStandard(standard: string): string | kinds.Unreadable {
-  if (!isOtherPinStandard(standard)) return standard;
-  return new kinds.Unreadable(t(`${standard} is no taper pin`, `${standard} не є конічним штифтом`));
-}
 
 export const FIELDS = {
   pin: kinds.kind("Pin 10x70 GOST 9465-79", (text, units) => {
     const designation = parseDesignation(text, units);
-    const standard = designation?.standard && taperPinStandard(designation.standard);
-    if (standard instanceof kinds.Unreadable) return standard;
     return designation?.diameter === 0 || designation?.length === 0 ? undefined : designation;
   }),
   // A plant's own standard is a name like any other; the rules that need the pin's family stay unchecked.
-  "pin.standard": kinds.kind("GOST 9465-79", (text) => taperPinStandard(standardsIn(text)[0] ?? text)),
+  "pin.standard": kinds.kind("GOST 9465-79", (text) => standardsIn(text)[0] ?? text),
   "pin.diameter": kinds.kind("10", (text, units) =>
     parseSize(text, units) || !/^[#Ns]/i.test(text)
       ? kinds.length.read(text, units)
@@ -41,7 +32,7 @@ export const FIELDS = {
   "hole.length": kinds.length,
   "hole.runout": kinds.gap,
   "hole.bottomGap": kinds.gap,
-  interference: kinds.interference,
+  interference: kinds.interferenceRange,
   pressForce: kinds.force,
   pressTravel: kinds.gap,
   protrusion: kinds.sizeKind("22.5*"),
@@ -69,6 +60,10 @@ export function smallEnd(values: PinValues): number | undefined {
   return named !== undefined && standard === INCH_PIN_STANDARD ? named - length * taperOf(values) : named;
 }
 
+/** An inch pin without its length, whose small end is known only to be below its large one. */
+export const lacksLength = (values: PinValues): boolean =>
+  values["pin.standard"] === INCH_PIN_STANDARD && values["pin.length"] === undefined;
+
 function spreadDesignation(joint: Joint<PinFields>): void {
   const { values, entries } = joint;
   const doubt = joint.doubts?.get("pin");
@@ -86,26 +81,9 @@ function spreadDesignation(joint: Joint<PinFields>): void {
   derive("pin.length", values.pin?.length);
 }
 
-export function complete(joint: Joint<PinFields>): void {
+/** Fills in what one field says of another. */
+export function fillIn(joint: Joint<PinFields>): void {
   const { values } = joint;
   if (values.pin || joint.doubts?.has("pin")) spreadDesignation(joint);
-  if ((smallEnd(values) ?? 1) <= 0)
-    reject(
-      joint,
-      "pin.length",
-      t("a pin of this taper would end in a point sooner", "штифт із такою конусністю зійшов би на вістря раніше"),
-    );
   if (values["hole.preDrill"]) values["hole.preDrill"] = atSize(values["hole.preDrill"], smallEnd(values));
-  for (const field of ["pin.angleTolerance", "hole.angleTolerance"] as const) {
-    const tolerance = values[field];
-    if (tolerance === undefined || tolerance < slopeOf(taperOf(values))) continue;
-    reject(
-      joint,
-      field,
-      t(
-        "it is as large as the slope itself; a bare number is degrees",
-        "допуск не менший за сам кут ухилу; число без одиниць означає градуси",
-      ),
-    );
-  }
 }

@@ -25,6 +25,6 @@ export const LABELS: Readonly<Record<string, Text>> = {
   recess: t("recess", "заглиблення"),
   nutSeat: t("nut seat", "місце під гайку"),
   extractionNut: t("nut in the assembly", "гайка у виробі"),
-  reassembled: t("taken apart in service:", "розбирається в експлуатації:"),
+  reassembled: t("dismantling in service", "розбирання в експлуатації"),
   contactCheck: t("contact check", "контроль контакту"),
 };

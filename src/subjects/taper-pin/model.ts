@@ -4,7 +4,7 @@ import { standardTolerance } from "../../standards/iso286.js";
 import { INCH_PIN_STANDARD, isStubAssumed, pinFamily, stubOf } from "../../standards/pins.js";
 import type { Assumption } from "../facts.js";
 import type { JointContext } from "../joint.js";
-import { type PinValues, smallEnd, taperOf } from "./fields.js";
+import { lacksLength, type PinValues, smallEnd, taperOf } from "./fields.js";
 import * as formulas from "./formulas.js";
 
 export const SPREAD_TERMS = [
@@ -32,7 +32,7 @@ function pinGrade({ "pin.standard": standard, "pin.accuracyClass": accuracy }: P
 /** Everything that follows from the pin's diameter. */
 function sized(values: PinValues, diameter: number, taper: number) {
   const range = formulas.interferenceRange(diameter);
-  const stated = values.interference ?? 0;
+  const stated = values.interference?.most ?? 0;
   const interference = stated > 0 ? stated : range?.suggested;
   const runout = values["hole.runout"] ?? diameter / 2;
   const bottomGap = values["hole.bottomGap"] ?? runout / 10;
@@ -61,7 +61,8 @@ export function pinModel(values: PinValues, context: JointContext) {
   const taper = taperOf(values);
   const diameter = smallEnd(values);
   const family = pinFamily(values["pin.standard"]);
-  return { values, context, taper, family, size: diameter === undefined ? undefined : sized(values, diameter, taper) };
+  const size = diameter === undefined ? undefined : sized(values, diameter, taper);
+  return { values, context, taper, family, size, lacksLength: lacksLength(values) };
 }
 
 export type PinModel = ReturnType<typeof pinModel>;
@@ -108,7 +109,12 @@ export function pinDefaults({ values, taper, family, size }: PinModel): Assumpti
   const standard = values["pin.standard"];
   const stubIsAssumed = size?.stub && isStubAssumed(standard, size.diameter);
   return [
-    { field: "interference", unit: "length", value: size?.range?.suggested },
+    {
+      field: "interference",
+      unit: "length",
+      value: size?.range?.suggested,
+      overrides: (values.interference?.most ?? 1) <= 0,
+    },
     { field: "pin.taper", unit: "taper", value: family ? undefined : taper },
     {
       field: "pin.length",

@@ -1,7 +1,9 @@
 import { t } from "../../common/text.js";
+import { INCH_PIN_STANDARD, pinFamily } from "../../standards/pins.js";
 import type { JointType } from "../joint.js";
+import { rejectContradictions } from "./contradictions.js";
 import { FACTS } from "./facts/index.js";
-import { complete, FIELDS, type PinFields } from "./fields.js";
+import { FIELDS, fillIn, type PinFields } from "./fields.js";
 import { LABELS } from "./labels.js";
 import { type PinModel, pinDefaults, pinModel } from "./model.js";
 
@@ -12,7 +14,12 @@ export const taperPin: JointType<PinFields, PinModel> = {
   labels: LABELS,
   facts: FACTS,
   size: (values) => values["pin.diameter"],
-  complete,
+  standardUnits: ({ "pin.standard": standard }) =>
+    standard === INCH_PIN_STANDARD ? "in" : pinFamily(standard) && "mm",
+  complete(joint) {
+    fillIn(joint);
+    rejectContradictions(joint);
+  },
   model: pinModel,
   defaults: pinDefaults,
 };

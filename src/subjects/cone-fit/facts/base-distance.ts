@@ -1,17 +1,9 @@
 import { isToleranced, toleranceOf } from "../../../callouts/size.js";
-import { limitStep, writeLength } from "../../../callouts/write.js";
-import { roundUp } from "../../../common/numbers.js";
 import { t } from "../../../common/text.js";
 import type { Facts } from "../../facts.js";
 import { type ConeModel, spreadOf } from "../model.js";
-
-import { ANGLES, coneFact, SPAN } from "./shared.js";
-
-function reachableBaseDistance(model: ConeModel): string | undefined {
-  const [nominal, spread, { units }] = [model.values.baseDistance?.nominal, spreadOf(model), model.context];
-  if (nominal === undefined || !spread) return undefined;
-  return `${writeLength(nominal, units)} ±${writeLength(roundUp(spread / 2, 10 * limitStep(units)), units)}`;
-}
+import { mendedJoint, planned, reachableBaseDistance } from "../plan.js";
+import { ANGLES, coneFact, GEOMETRY, SPAN } from "./shared.js";
 
 export const BASE_DISTANCE_FACTS: Facts<ConeModel> = {
   baseDistanceBudget: coneFact(
@@ -44,7 +36,19 @@ export const BASE_DISTANCE_FACTS: Facts<ConeModel> = {
     "callout",
     t("The base distance with ± half the spread", "Базова відстань із ± половиною розсіювання"),
     `baseDistance ${SPAN} ${ANGLES}`,
-    reachableBaseDistance,
+    (m) => reachableBaseDistance(mendedJoint(m)),
+  ),
+  mendedSpread: coneFact(
+    "length",
+    t("That spread once the cones are mended", "Це розсіювання після виправлення конусів"),
+    `${SPAN} ${ANGLES}`,
+    (m) => spreadOf(mendedJoint(m)),
+  ),
+  mendedLimits: coneFact(
+    "changes",
+    t("All that the mended joint draws anew", "Усе, що змінюється у виправленому з'єднанні"),
+    `baseDistance ${GEOMETRY} length`,
+    (m) => planned(m, "geometry", "dimensioning", "slopes", "diameters", "baseDistance"),
   ),
 
   hasInspection: coneFact("flag", t("The inspection is stated", "Вказано контроль"), "inspection", (m) =>

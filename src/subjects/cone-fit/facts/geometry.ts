@@ -1,25 +1,12 @@
 import { t } from "../../../common/text.js";
 import type { Facts } from "../../facts.js";
 import { SIDES } from "../fields.js";
-import { comparisons, disagreements } from "../geometry.js";
+import { comparisons, disagreements, isGeometryCertain } from "../geometry.js";
 import { type ConeModel, sizingField } from "../model.js";
+import { planned } from "../plan.js";
 import { unmeasurable } from "../suggestions.js";
 
 import { coneFact, DIAMETERS, GEOMETRY, named } from "./shared.js";
-
-function impliedValues(model: ConeModel): Record<string, string> | undefined {
-  const wrong = disagreements(model);
-  return wrong.every((one) => one.implied)
-    ? Object.fromEntries(wrong.map((one) => [one.field, one.implied ?? ""]))
-    : undefined;
-}
-
-function measurableDiameters(model: ConeModel): Record<string, string> | undefined {
-  const wanted = unmeasurable(model);
-  return wanted.every((one) => one.callout)
-    ? Object.fromEntries(wanted.map((one) => [one.field, one.callout ?? ""]))
-    : undefined;
-}
 
 const wronglySized = (model: ConeModel): string[] =>
   unmeasurable(model).map(({ side }) => sizingField(model.values, side));
@@ -60,7 +47,13 @@ export const GEOMETRY_FACTS: Facts<ConeModel> = {
     "changes",
     t("The values that the rest imply", "Значення, що випливають із решти"),
     GEOMETRY,
-    impliedValues,
+    (m) => planned(m, "geometry"),
+  ),
+  isGeometryCertain: coneFact(
+    "flag",
+    t("The sizes agree, or it is plain which of them is wrong", "Розміри узгоджено, або ясно, який із них хибний"),
+    "",
+    isGeometryCertain,
   ),
 
   sizedByWrongEnd: coneFact(
@@ -75,6 +68,6 @@ export const GEOMETRY_FACTS: Facts<ConeModel> = {
     "changes",
     t("The diameters that can be measured", "Діаметри, які можна виміряти"),
     GEOMETRY,
-    measurableDiameters,
+    (m) => planned(m, "dimensioning"),
   ),
 };

@@ -3,6 +3,7 @@ import { slopeOf } from "../../../standards/cones.js";
 import type { Facts } from "../../facts.js";
 import { type ConeModel, nearestPressFitTaper } from "../model.js";
 
+import { mendedJoint } from "../plan.js";
 import { coneFact } from "./shared.js";
 
 export const JOINT_FACTS: Facts<ConeModel> = {
@@ -24,7 +25,7 @@ export const JOINT_FACTS: Facts<ConeModel> = {
     "taper",
     t("The nearest taper of press fits", "Найближча конусність пресових посадок"),
     "taper",
-    (m) => m.taper && nearestPressFitTaper(m.taper),
+    (m) => m.taper && nearestPressFitTaper(mendedJoint(m).taper ?? m.taper),
   ),
   taperError: coneFact(
     "number",
@@ -39,6 +40,13 @@ export const JOINT_FACTS: Facts<ConeModel> = {
     (m) => m.context.states("interference") && m.interference !== undefined,
   ),
   interference: coneFact("length", t("Interference Δ", "Натяг Δ"), "interference", (m) => m.interference),
+  pressTravel: coneFact(
+    "length",
+    t("Press travel from first contact", "Хід напресування від першого дотику"),
+    "taper interference",
+    (m) => m.interference && m.taper && m.interference / m.taper,
+    { formula: "Δ / K" },
+  ),
   length: coneFact("length", t("Length of engagement l", "Довжина з'єднання l"), "length", (m) => m.length),
   span: coneFact(
     "length",

@@ -4,7 +4,8 @@ import type { Facts } from "../../facts.js";
 import { SIDES } from "../fields.js";
 import { angleDifference, torqueAtSmallEnd } from "../formulas.js";
 import { type ConeModel, diameterRatio, sizingField } from "../model.js";
-import { cardAngles, cardChanges, centredHubAngle } from "../suggestions.js";
+import { planned } from "../plan.js";
+import { centredHubAngle } from "../suggestions.js";
 
 import { ANGLES, coneFact, DIAMETERS, GEOMETRY, named } from "./shared.js";
 
@@ -46,7 +47,7 @@ export const TOLERANCE_FACTS: Facts<ConeModel> = {
     "changes",
     t("The limits that the method card changes", "Межі, які змінює методична карта"),
     `${GEOMETRY} interference length`,
-    cardChanges,
+    (m) => planned(m, "geometry", "dimensioning", "slopes", "diameters"),
   ),
 
   shaftSlopeMin: coneFact(
@@ -90,7 +91,13 @@ export const TOLERANCE_FACTS: Facts<ConeModel> = {
     "changes",
     t("The slopes' limits by the method card", "Межі кутів ухилу за методичною картою"),
     `${ANGLES} interference length`,
-    (m) => cardAngles(m)?.changes,
+    (m) => planned(m, "geometry", "slopes"),
+  ),
+  centredSlopes: coneFact(
+    "changes",
+    t("Limits of the slopes that let either end bear", "Межі кутів ухилу, за яких може прилягати будь-яка основа"),
+    ANGLES,
+    (m) => planned(m, "geometry", "slopes"),
   ),
   centredHubAngle: coneFact(
     "callout",

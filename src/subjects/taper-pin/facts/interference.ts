@@ -10,7 +10,7 @@ export const INTERFERENCE_FACTS: Facts<PinModel> = {
     "flag",
     t("An interference above 0 is stated", "Вказано натяг, більший за 0"),
     "interference",
-    (m) => m.context.states("interference") && (m.values.interference ?? 0) > 0,
+    (m) => m.context.states("interference") && (m.values.interference?.most ?? 0) > 0,
   ),
   hasPressSetting: pinFact(
     "flag",
@@ -22,7 +22,16 @@ export const INTERFERENCE_FACTS: Facts<PinModel> = {
     "length",
     t("Interference N, stated or suggested", "Натяг N, вказаний або рекомендований"),
     "interference?",
-    (m) => m.size?.interference ?? m.values.interference,
+    (m) => m.size?.interference ?? m.values.interference?.most,
+  ),
+  leastInterference: pinFact("length", t("The bottom of its range", "Нижня межа натягу"), "interference?", (m) =>
+    m.values.interference?.most ? m.values.interference.least : m.size?.interference,
+  ),
+  interferenceIsWorkedOut: pinFact(
+    "flag",
+    t("It is drawn as a travel or on the radius", "Його задано ходом або на радіус"),
+    "",
+    (m) => m.context.isWorkedOut("interference"),
   ),
   suggestedInterference: pinFact(
     "length",
@@ -30,6 +39,13 @@ export const INTERFERENCE_FACTS: Facts<PinModel> = {
     SIZE,
     (m) => m.size?.range?.suggested,
     { formula: "max H7/m6" },
+  ),
+  suggestedTravel: pinFact(
+    "length",
+    t("The travel that gives it", "Хід, що його дає"),
+    `${SIZE} pin.taper?`,
+    (m) => m.size?.range && m.size.range.suggested / m.taper,
+    { formula: "N / K" },
   ),
   interferenceMin: pinFact("length", t("Least interference", "Найменший натяг"), SIZE, (m) => m.size?.range?.least, {
     formula: "(max + min) / 2, H7/m6",

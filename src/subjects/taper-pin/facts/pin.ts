@@ -1,8 +1,9 @@
 import { t } from "../../../common/text.js";
+import { isOtherPinStandard, siblingStandard } from "../../../standards/pins.js";
 import type { Facts } from "../../facts.js";
 import { knownTaper } from "../fields.js";
 import type { PinModel } from "../model.js";
-import { otherPin, pinsInNote } from "../suggestions.js";
+import { otherPin, pinName, pinsInNote } from "../names.js";
 
 import { pinFact, SIZE } from "./shared.js";
 
@@ -10,6 +11,22 @@ export const PIN_FACTS: Facts<PinModel> = {
   diameter: pinFact("length", t("Small-end diameter d", "Менший діаметр d"), SIZE, (m) => m.size?.diameter),
   pinLength: pinFact("length", t("Pin length l", "Довжина штифта l"), "pin.length", (m) => m.values["pin.length"]),
   standard: pinFact("word", t("Pin standard", "Стандарт штифта"), "pin.standard", (m) => m.values["pin.standard"]),
+  hasStandard: pinFact("flag", t("The pin's standard is stated", "Вказано стандарт штифта"), "pin.standard", (m) =>
+    m.context.states("pin.standard"),
+  ),
+  citesOtherPin: pinFact(
+    "flag",
+    t("That standard is a cylindrical or a grooved pin's", "Це стандарт циліндричного або насічного штифта"),
+    "pin.standard",
+    ({ values: { "pin.standard": standard } }) => (standard === undefined ? undefined : isOtherPinStandard(standard)),
+  ),
+  plainStandard: pinFact(
+    "word",
+    t("The same body's standard of plain taper pins", "Стандарт гладких конічних штифтів тієї самої системи"),
+    "pin.standard",
+    ({ values: { "pin.standard": standard } }) =>
+      standard && isOtherPinStandard(standard) ? siblingStandard(standard, "plain") : undefined,
+  ),
   isGost: pinFact("flag", t("The pin is to a GOST", "Штифт за ГОСТ"), "pin.standard", (m) =>
     m.values["pin.standard"]?.startsWith("GOST"),
   ),
@@ -21,6 +38,12 @@ export const PIN_FACTS: Facts<PinModel> = {
   ),
   taper: pinFact("taper", t("Pin taper K", "Конусність штифта K"), "pin.standard pin.taper?", (m) =>
     knownTaper(m.values),
+  ),
+  pinName: pinFact(
+    "phrase",
+    t("The pin's size: Ø10 mm, or #4", "Розмір штифта: Ø10 мм або #4"),
+    "pin.diameter",
+    pinName,
   ),
   pins: pinFact("phrase", t("The pins, as a note names them", "Штифти, як їх названо у вимозі"), "", pinsInNote),
   threadedPin: pinFact(

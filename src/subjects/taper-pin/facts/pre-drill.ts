@@ -1,12 +1,18 @@
 import { isToleranced, largestOf, toleranceOf } from "../../../callouts/size.js";
 import { limitStep, writeLength } from "../../../callouts/write.js";
-import { roundDown } from "../../../common/numbers.js";
+import { denoise, roundDown } from "../../../common/numbers.js";
 import { t } from "../../../common/text.js";
 import type { Facts } from "../../facts.js";
 import type { PinModel } from "../model.js";
-import { suggestedPreDrill } from "../suggestions.js";
+import { suggestedPreDrill } from "../pre-drill.js";
 
 import { ALLOWANCE, pinFact, SIZE } from "./shared.js";
+
+const limitOf = ({ size }: PinModel): number | undefined =>
+  size?.allowance === undefined ? undefined : size.diameter + size.allowance;
+
+const isOverLimit = (model: PinModel): boolean =>
+  denoise((largestOf(model.values["hole.preDrill"]) ?? Number.NaN) - (limitOf(model) ?? Number.NaN)) > 0;
 
 export const PRE_DRILL_FACTS: Facts<PinModel> = {
   preDrillToleranced: pinFact(
@@ -42,10 +48,28 @@ export const PRE_DRILL_FACTS: Facts<PinModel> = {
   ),
   preDrillLimit: pinFact(
     "length",
-    t("Largest size that the reamer cleans up", "Найбільший розмір, який виправить розгортка"),
+    t("Largest size that the reamer cleans up", "Найбільший розмір, який прокалібрує розгортка"),
     ALLOWANCE,
-    (m) => (m.size?.allowance === undefined ? undefined : m.size.diameter + m.size.allowance),
+    limitOf,
     { formula: "d + K (k − δ) − N" },
+  ),
+  lacksPinLength: pinFact(
+    "flag",
+    t(
+      "An inch pin has no length, so its small end is not known",
+      "Дюймовий штифт не має довжини, тож його менший діаметр невідомий",
+    ),
+    "",
+    (m) => m.lacksLength,
+  ),
+  canJudgePreDrill: pinFact(
+    "flag",
+    t(
+      "The small end is known, or the hole is too large even for the large end",
+      "Менший діаметр відомий, або отвір завеликий навіть для більшого",
+    ),
+    "pin.length",
+    (m) => !m.lacksLength || isOverLimit(m) || undefined,
   ),
   suggestedPreDrill: pinFact(
     "callout",

@@ -2,9 +2,11 @@ import { isToleranced, toleranceOf } from "../../../callouts/size.js";
 import { t } from "../../../common/text.js";
 import type { Facts } from "../../facts.js";
 import { isSpreadPartial, type PinModel, protrusionSpread } from "../model.js";
-import { asReference } from "../suggestions.js";
+import { asReference, asteriskOf, nominalAsReference, rejectRate, rejectRateInWords } from "../protrusion.js";
 
 import { ANGLES, pinFact, SIZE, STUB } from "./shared.js";
+
+const SPREAD = `${ANGLES} pin.standard? pin.accuracyClass? pin.stub? recess? nutSeat?`;
 
 export const PROTRUSION_FACTS: Facts<PinModel> = {
   hasProtrusion: pinFact("flag", t("The protrusion is stated", "Вказано виступання штифта"), "protrusion", (m) =>
@@ -60,7 +62,7 @@ export const PROTRUSION_FACTS: Facts<PinModel> = {
   protrusionSpread: pinFact(
     "length",
     t("Real spread of the protrusion Th", "Дійсне розсіювання виступання Th"),
-    `${ANGLES} pin.standard? pin.accuracyClass? pin.stub? recess? nutSeat?`,
+    SPREAD,
     protrusionSpread,
     {
       formula: "(Td + TD)/K + L tan γ / tan(a + γ) + L tan β / tan(a − β) + Tl + Ta + Tb + Te + Tf",
@@ -73,6 +75,16 @@ export const PROTRUSION_FACTS: Facts<PinModel> = {
     SIZE,
     (m) => m.size && isSpreadPartial(m),
   ),
+  protrusionRejectRate: pinFact(
+    "number",
+    t("Share of good joints outside the drawn tolerance", "Частка придатних з'єднань поза допуском за креслеником"),
+    `protrusion ${SPREAD}`,
+    (m) => rejectRate(m, toleranceOf(m.values.protrusion)),
+    { formula: "erfc(t / σ√2), 6σ = √ΣTᵢ²", isLowerBound: isSpreadPartial },
+  ),
+  protrusionRejects: pinFact("phrase", t("That share in words", "Ця частка словами"), `protrusion ${SPREAD}`, (m) =>
+    rejectRateInWords(m, toleranceOf(m.values.protrusion)),
+  ),
   protrusionAsReference: pinFact(
     "callout",
     t("h as a reference dimension", "h як довідковий розмір"),
@@ -83,6 +95,18 @@ export const PROTRUSION_FACTS: Facts<PinModel> = {
     "callout",
     t("The nominal h as a reference dimension", "Номінальне h як довідковий розмір"),
     STUB,
-    (m) => asReference(m, m.size?.protrusion),
+    nominalAsReference,
+  ),
+  referenceMark: pinFact(
+    "quote",
+    t(
+      "The asterisks of that dimension, where no footnote explains them yet",
+      "Зірочки цього розміру, якщо їх ще не пояснено у виносці",
+    ),
+    "",
+    (m) => {
+      const asterisk = asteriskOf(m);
+      return asterisk?.isExplained ? undefined : asterisk?.mark;
+    },
   ),
 };
