@@ -1,18 +1,21 @@
 // Feeds mutated, cut-short and random input to every reader and to the callout grammar.
-// Usage: npm run fuzz [-- SECONDS [SEED]]. Inputs that show a fault are kept in bench/.work/fuzz.
+// Usage: npm run fuzz [-- SECONDS [SEED [PATTERN]]], where the pattern picks the seed files by name.
+// Inputs that show a fault are kept in bench/.work/fuzz. So is the latest one, as `current`, in case it hangs.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { check } from "../dist/api/index.js";
 import { flawOf, mutated, randomText, SEEDS } from "../test/support/fuzzing.js";
 import { seeded } from "../test/support/random.js";
 
 const SLOW_MILLISECONDS = 2000;
-const [seconds = 600, seed = 1] = process.argv.slice(2).map(Number);
+const [seconds = 600, seed = 1] = process.argv.slice(2, 4).map(Number);
+const pattern = process.argv[4];
+const seeds = SEEDS.filter(({ path }) => new RegExp(pattern ?? "").test(path));
 const random = seeded(seed);
 const folder = new URL(".work/fuzz/", import.meta.url);
 mkdirSync(folder, { recursive: true });
 
 function nextCase() {
-  const from = random.pick(SEEDS);
+  const from = random.pick(seeds);
   const kind = random.below(10);
   if (kind === 0)
     return {
@@ -20,7 +23,7 @@ function nextCase() {
       content: from.bytes.subarray(0, random.below(from.bytes.length - 1)),
       mustFail: from.isDelimited,
     };
-  if (kind > 3) return { path: from.path, content: mutated(random, from) };
+  if (kind > 3 || pattern) return { path: from.path, content: mutated(random, from) };
   const annotations = Array.from({ length: 1 + random.below(5) }, () => randomText(random, 16));
   return {
     path: "notes.json",
@@ -32,6 +35,7 @@ const faults = new Set();
 let [runs, readable] = [0, 0];
 for (const end = Date.now() + seconds * 1000; Date.now() < end; runs++) {
   const { path, content, mustFail } = nextCase();
+  writeFileSync(new URL("current", folder), content);
   const start = performance.now();
   const report = await check(
     { path, content },

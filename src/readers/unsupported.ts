@@ -20,7 +20,7 @@ export const kompasModel = (): InputError =>
     t("Check its drawing (.cdw) or its specification (.spw).", "Перевірте кресленик (.cdw) або специфікацію (.spw)."),
   );
 
-export const oldSpecification = (): InputError =>
+const oldSpecification = (): InputError =>
   exportInstead(
     t("a specification from KOMPAS-3D before version 18", "специфікація КОМПАС-3D до версії 18"),
     t(

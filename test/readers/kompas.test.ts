@@ -84,11 +84,11 @@ test.each([
   ["a model", cdw([], { fileInfo: "FileType=4" }), /Check its drawing/],
   ["a drawing without text", cdw([]), /no text.*PDF or DXF/],
   ["a drawing that is cut inside", zip({ ...members, Contents: members.Contents.subarray(0, 60) }), /damaged/],
-  [
-    "a specification whose rows are binary",
-    zip({ FileInfo: "FileType=5", MetaInfo: "<document/>" }),
-    /before version 18/,
-  ],
 ])("%s is refused", async (_, bytes, cause) => {
   expect((await checked(bytes, "a.cdw")).error.message).toMatch(cause);
+});
+
+test("a specification whose rows are in binary only is marked as partly read", async () => {
+  const result = await checked(zip({ FileInfo: "FileType=5", MetaInfo: "<document/>" }), "a.spw");
+  expect([flags(result), result.coverage.partial]).toEqual([["input/nothing-found"], true]);
 });

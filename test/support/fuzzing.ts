@@ -3,9 +3,10 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { plantDxf } from "../../scripts/samples/plant-drawing.js";
 import { zip } from "../../scripts/samples/xlsx.js";
+import { streamsOf } from "../../src/readers/kompas/contents.js";
 import { binaryDxf } from "./binary-dxf.js";
 import { PLANT_ONSHAPE, PLANT_QIF } from "./exports.js";
-import { spw } from "./kompas.js";
+import { cdwOfStreams, PLANT_CDW, spw } from "./kompas.js";
 
 const sample = (name) => readFileSync(new URL(`../../samples/as-drawn/${name}`, import.meta.url));
 
@@ -17,9 +18,11 @@ export const SEEDS = [
     "rope-clamp.json",
     "pump-casing.xml",
     "pump-casing.dxf",
+    "pump-casing.dwg",
     "pump-casing.xlsx",
   ].map((path) => ({ path, bytes: sample(path), isDelimited: true })),
   { path: "binary.dxf", bytes: binaryDxf(plantDxf(false)), isDelimited: true },
+  { path: "casing.cdw", bytes: PLANT_CDW, isDelimited: true },
   { path: "plan.qif", bytes: Buffer.from(PLANT_QIF), isDelimited: true },
   { path: "onshape.json", bytes: Buffer.from(PLANT_ONSHAPE), isDelimited: true },
   {
@@ -82,22 +85,42 @@ function mutatedValues(random, bytes) {
   return Buffer.from(text.slice(0, index) + value + text.slice(index + old.length));
 }
 
-export function mutated(random, { path, bytes }) {
-  const mutate = (content) =>
-    Array.from({ length: 1 + random.below(3) }).reduce(
-      (changed) => random.pick([mutatedBytes, mutatedValues, mutatedValues])(random, changed),
-      content,
-    );
-  if (!/xlsx|spw/.test(path) || random.below(4) === 0) return mutate(bytes);
+/** Changes bytes in place, which keeps a binary file's offsets and lengths true. */
+function overwrittenBytes(random, bytes) {
+  const changed = Buffer.from(bytes);
+  changed[random.below(bytes.length)] = random.pick([0, 1, 0x7f, 0xff, random.below(256)]);
+  return changed;
+}
+
+const repeatedly = (random, mutations, bytes) =>
+  Array.from({ length: 1 + random.below(3) }).reduce((changed) => random.pick(mutations)(random, changed), bytes);
+const mutatedText = (random, bytes) => repeatedly(random, [mutatedBytes, mutatedValues, mutatedValues], bytes);
+const mutatedBinary = (random, bytes) => repeatedly(random, [mutatedBytes, overwrittenBytes, overwrittenBytes], bytes);
+
+function mutatedMember(random, bytes) {
   const members = unzipSync(bytes);
   const name = random.pick(Object.keys(members));
-  return zip({
-    ...members,
-    [name]: strFromU8(members[name], true).startsWith("<")
-      ? mutate(members[name])
-      : mutatedBytes(random, members[name]),
-  });
+  const mutate = strFromU8(members[name], true).startsWith("<") ? mutatedText : mutatedBinary;
+  return zip({ ...members, [name]: mutate(random, members[name]) });
 }
+
+/** A checksum catches any change to the packed streams, so the records are reached only from inside them. */
+function mutatedRecords(random, bytes) {
+  const streams = [...streamsOf(unzipSync(bytes).Contents)];
+  return cdwOfStreams(streams.map((stream) => (stream.length > 0 ? mutatedBinary(random, stream) : stream)));
+}
+
+const ARCHIVE = [mutatedBinary, mutatedMember, mutatedMember, mutatedMember];
+const MUTATIONS = {
+  xlsx: ARCHIVE,
+  spw: ARCHIVE,
+  cdw: [mutatedBinary, mutatedMember, mutatedRecords, mutatedRecords],
+  dwg: [mutatedBinary],
+  pdf: [mutatedBinary],
+};
+
+export const mutated = (random, { path, bytes }) =>
+  random.pick(MUTATIONS[path.split(".").at(-1)] ?? [mutatedText])(random, bytes);
 
 /** What is wrong with a report, whatever the input was; undefined if nothing is. */
 export function flawOf({ files: [file] }) {

@@ -107,10 +107,13 @@ const form = (cells) =>
     ),
   );
 
-export function cdw(objects, { cells = {}, fileInfo = "FileTypeName=Kompas.cdw\nFileType=1" } = {}) {
-  const streams = [zeros(0), join(objects), form(cells)].map((stream) => zlibSync(stream));
-  return zip({ FileInfo: utf16be(`[FileInfo]\n${fileInfo}\n`), Contents: join(Buffer.from("KF"), streams, zeros(8)) });
+export function cdwOfStreams(streams, fileInfo = "FileTypeName=Kompas.cdw\nFileType=1") {
+  const packed = streams.map((stream) => zlibSync(stream));
+  return zip({ FileInfo: utf16be(`[FileInfo]\n${fileInfo}\n`), Contents: join(Buffer.from("KF"), packed, zeros(8)) });
 }
+
+export const cdw = (objects, { cells = {}, fileInfo } = {}) =>
+  cdwOfStreams([zeros(0), join(objects), form(cells)], fileInfo);
 
 export const PLANT_CDW = cdw(
   [

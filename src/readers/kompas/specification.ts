@@ -1,12 +1,17 @@
 // KOMPAS-3D specifications, version 18 and later.
 import { annotatedDrawing, type Drawing, whereIs } from "../../common/drawing.js";
+import { t } from "../../common/text.js";
 import { type PartRow, partsList } from "../../layout/parts-list.js";
 import { mentions } from "../../words/index.js";
-import { oldSpecification } from "../unsupported.js";
 import { attribute, child, descendants, type XmlElement } from "../xml/parse.js";
 import type { Zip } from "../zip.js";
 import { decodeSigns } from "./printed.js";
 import { documentProperties } from "./title-block.js";
+
+const ROWS_IN_BINARY = t(
+  "this specification keeps its rows in binary; save it again in KOMPAS-3D 18 or later, or export it as PDF or XLSX",
+  "ця специфікація зберігає рядки у двійковому вигляді; збережіть її в КОМПАС-3D 18 чи новішому або експортуйте в PDF чи XLSX",
+);
 
 function columnOf(object: XmlElement | undefined, typeName: string): string | undefined {
   const column = child(object, "columns")?.children.find((one) => attribute(one, "typeName") === typeName);
@@ -15,8 +20,6 @@ function columnOf(object: XmlElement | undefined, typeName: string): string | un
 
 export function readSpecification(zip: Zip): Drawing {
   const meta = zip.requiredXml("MetaInfo");
-  // Versions 16 and 17 write a zip too, but keep the rows in binary only.
-  if (descendants(meta, (name) => name === "spcObjects").length === 0) throw oldSpecification();
   const stored = descendants(meta, (name) => name === "object").filter((object) => child(object, "columns"));
   const byId = new Map(stored.map((object) => [attribute(object, "id"), object]));
   const sections = descendants(meta, (name) => name === "spcStruct").flatMap((struct) => struct.children);
@@ -44,9 +47,11 @@ export function readSpecification(zip: Zip): Drawing {
   if (rows.length === 0) for (const object of stored) addRow(object, undefined, undefined);
   const { number, title } = documentProperties(zip);
   const assembly = stored.find((object) => mentions(columnOf(object, "name") ?? "", "assemblyDrawing"));
-  return annotatedDrawing(
+  const drawing = annotatedDrawing(
     "spw",
     { number: number ?? columnOf(assembly, "mark"), title, units: "mm", kind: "parts-list" },
     partsList(rows),
   );
+  const hasRows = descendants(meta, (name) => name === "spcObjects").length > 0;
+  return hasRows ? drawing : { ...drawing, partial: ROWS_IN_BINARY };
 }
