@@ -6,6 +6,7 @@ import { check } from "../dist/api/index.js";
 import { flawOf, mutated, randomText, SEEDS } from "../test/support/fuzzing.js";
 import { seeded } from "../test/support/random.js";
 
+// Of processor time, so that a busy machine raises no false alarm.
 const SLOW_MILLISECONDS = 2000;
 const [seconds = 600, seed = 1] = process.argv.slice(2, 4).map(Number);
 const pattern = process.argv[4];
@@ -36,7 +37,7 @@ let [runs, readable] = [0, 0];
 for (const end = Date.now() + seconds * 1000; Date.now() < end; runs++) {
   const { path, content, mustFail } = nextCase();
   writeFileSync(new URL("current", folder), content);
-  const start = performance.now();
+  const start = process.cpuUsage();
   const report = await check(
     { path, content },
     { lang: random.pick(["en", "uk"]), rules: { "taper-pin/contact-not-assured": "info" } },
@@ -46,7 +47,7 @@ for (const end = Date.now() + seconds * 1000; Date.now() < end; runs++) {
     flawOf(report) ??
     (mustFail && isRead
       ? "a cut-short file was read"
-      : performance.now() - start > SLOW_MILLISECONDS
+      : process.cpuUsage(start).user / 1000 > SLOW_MILLISECONDS
         ? "too slow"
         : undefined);
   if (isRead) readable++;

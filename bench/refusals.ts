@@ -35,6 +35,19 @@ const REFUSED = [
   ["JSON, 190 MB of short texts", "json", () => `{"annotations":[${filled('"ab",')}"Ж"]}`],
   ["JSON, 190 MB of long texts", "json", () => `{"annotations":[${filled(`"Ж${"x".repeat(99_000)}",`)}""]}`],
   ["JSON with comments, a million values", "json", () => `//\n{"annotations":[${'{"a":1},'.repeat(499_000)}""]}`],
+  [
+    "JSON, the most text, all of it faulty",
+    "json",
+    () =>
+      JSON.stringify({
+        annotations: times(ANNOTATIONS, (index) => times(4, (nth) => faultyFit(4 * index + nth)).join("; ")),
+      }),
+  ],
+  [
+    "CSV, a taper pin in every row",
+    "csv",
+    () => `Item,Name\n${times(ROWS - 1, (index) => `${index},Taper pin 10x${20 + index / 1000} ISO 2339`).join("\n")}`,
+  ],
   ["XML, 190 MB of elements", "xml", () => `<drawing>Ж${filled("<annotation>b</annotation>")}</drawing>`],
   [
     "XML, a million elements",

@@ -22,7 +22,8 @@ export const tooLong = (place?: ErrorPlace): InputError =>
 // Each of these is far above any real drawing or parts list, and low enough for a heap of 512 MB.
 const COUNTS = {
   annotations: [100_000, t("annotations", "написів")],
-  joints: [20_000, t("joints", "з'єднань")],
+  joints: [10_000, t("joints", "з'єднань")],
+  results: [100_000, t("findings and unchecked rules", "зауважень і неперевірених правил")],
   characters: [10_000_000, t("characters in all its texts", "символів у всіх текстах")],
   rows: [100_000, t("filled rows", "заповнених рядків")],
   cells: [1_000_000, t("filled cells", "заповнених клітинок")],

@@ -1,6 +1,7 @@
 // Decides every rule for every subject of one drawing.
 
 import { type Annotation, type Drawing, FILE_START, type Place, type Pointer } from "../common/drawing.js";
+import { checkCount } from "../common/limits.js";
 import type { Lang } from "../common/text.js";
 import type { Assembly } from "../subjects/assembly.js";
 import type { Case } from "../subjects/case.js";
@@ -99,12 +100,14 @@ class Judge {
       else if (verdict === "unchecked") result.unchecked.push(uncheckedOf(rule, subject, lang));
     }
     result.coverage.passed += passes;
+    checkCount("results", result.findings.length + result.unchecked.length);
     if (sameAs && result.findings.length + result.unchecked.length === before) rules.sound.set(sameAs, passes);
     if (joint && detailed) result.joints.push(describeJoint(joint, subject, this.assembly, lang));
   }
 
   run(): FileResult {
     const { rules, lang, tinted } = this.options;
+    checkCount("joints", this.assembly.joints.length);
     const isAsked = (kind: string) => rules.about(kind).length > 0;
     visitCases(this.assembly, isAsked, (subject) => this.decide(subject));
     this.result.digests = digestsOf(this.assembly, isAsked);
