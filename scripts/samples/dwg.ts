@@ -29,15 +29,28 @@ export const xyz = ([x, y]: Xy) => new acad.XYZ(x, y, 0);
 /** A new object with those of its properties set. */
 export const made = <T extends object>(object: T, properties: Partial<T>): T => Object.assign(object, properties);
 
+const entitiesOf = ({ blockRecords }: acad.CadDocument) =>
+  [...(blockRecords ?? [])].flatMap((block) => [...block.entities]);
+
+/** Extended data is written under its application's handle, which only the document's own entry has. */
+function linkExtendedData(document: acad.CadDocument): void {
+  for (const { extendedData } of entitiesOf(document)) {
+    const entries = [...extendedData];
+    extendedData.clear();
+    for (const [{ name }, data] of entries) extendedData.add(document.appIds?.get(name) ?? new acad.AppId(name), data);
+  }
+}
+
 /** The library gives no handles to an insert's attributes, and would write them where nothing finds them. */
-function numberAttributes({ header, blockRecords }: acad.CadDocument): void {
-  for (const insert of [...(blockRecords ?? [])].flatMap((block) => [...block.entities])) {
+function numberAttributes(document: acad.CadDocument): void {
+  const { header } = document;
+  for (const insert of entitiesOf(document)) {
     if (!header || !(insert instanceof acad.Insert) || !insert.hasAttributes) continue;
     const end = new acad.Seqend();
     insert.attributes.seqend = end;
     for (const owned of [...insert.attributes, end]) {
       made(owned, { owner: insert, handle: header.handleSeed++ });
-      if (insert.document) owned.assignDocument(insert.document);
+      owned.assignDocument(document);
     }
   }
 }
@@ -57,6 +70,7 @@ export function dwg(draw: (document: acad.CadDocument) => void, version = acad.A
   document.summaryInfo = made(new acad.CadSummaryInfo(), { createdDate: SAVED, modifiedDate: SAVED });
   draw(document);
   numberAttributes(document);
+  linkExtendedData(document);
   return acad.DwgWriter.writeToBuffer(document);
 }
 

@@ -2,11 +2,9 @@ import { dxfTags } from "../../scripts/samples/dxf.js";
 
 function binaryValue(code, value) {
   if (typeof value === "string") return Buffer.from(`${value}\0`);
-  const isInteger = (code >= 60 && code < 80) || code === 1070;
-  const bytes = Buffer.alloc(isInteger ? 2 : 8);
-  if (isInteger) bytes.writeInt16LE(value);
-  else bytes.writeDoubleLE(value);
-  return bytes;
+  const isShort = (code >= 60 && code < 80) || code === 370 || code === 1070;
+  const numbers = isShort ? Int16Array : code >= 90 && code < 100 ? Int32Array : Float64Array;
+  return Buffer.from(numbers.of(value).buffer);
 }
 
 export function binaryDxf(parts, { r12 = false } = {}) {

@@ -7,7 +7,7 @@ import { checkHeader, damaged } from "./integrity.js";
 
 /** Whether entities of that type print text, or hold those that do. Add-ons name their types in the same words. */
 export const isAnnotationType = (type: string): boolean =>
-  /TEXT$|NOTE|LEADER$|^ATTRIB$|INSERT$|^BLOCK_HEADER$|DIMENSION(?:$|_)|SURFSYM|ROUGH|PARTLIST|TABLE$/i.test(type);
+  /TEXT$|NOTE|LEADER$|^ATTRIB$|INSERT$|^BLOCK_HEADER$|DIMENSION(?:$|_)|SURFSYM|ROUGH|PARTLIST|_TABLE$/i.test(type);
 
 class CheckedReader extends DwgReader {
   constructor(private readonly bytes: Uint8Array) {

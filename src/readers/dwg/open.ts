@@ -83,7 +83,7 @@ class Translator {
   }
 }
 
-const layoutRecord = (layout: Layout, block: BlockRecord): Entity =>
+const layoutRecord = (layout: Layout): Entity =>
   recordOf("LAYOUT", [
     [1, layout.name],
     [71, layout.tabOrder],
@@ -91,7 +91,7 @@ const layoutRecord = (layout: Layout, block: BlockRecord): Entity =>
     [11, layout.maxLimits],
     [14, layout.minExtents],
     [15, layout.maxExtents],
-    [330, handleOf(block)],
+    [330, handleOf(layout.associatedBlock)],
   ]);
 
 /** `geometry` maps the entities to keep beside those of text, for drawing the sheet. */
@@ -99,13 +99,11 @@ export function openDwg(bytes: Uint8Array, geometry?: Mappers): CadFile {
   const { document, unread } = documentOf(bytes, geometry !== undefined);
   const file = { ...emptyFile(), ...tablesOf(document), unread };
   const translator = new Translator(file, geometry);
-  const layouts: Entity[] = [];
   for (const block of document.blockRecords ?? []) {
     const name = block.name.trim().toUpperCase();
     file.blocks.set(name, translator.block(block));
     file.blockNames.set(handleOf(block) ?? "", name);
-    if (block.layout) layouts.push(layoutRecord(block.layout, block));
   }
-  file.layouts = layoutsOf(file, layouts);
+  file.layouts = layoutsOf(file, Array.from(document.layouts ?? [], layoutRecord));
   return file;
 }

@@ -1,4 +1,5 @@
 // Some programs write a note or a dimension as a block of fragments: a sign, a figure, each deviation.
+import { figureOf } from "../../callouts/cursor.js";
 import { type Bounds, turned } from "../../common/spatial.js";
 import { joinFragments } from "../../layout/fragments.js";
 import { LINE_PITCH, linesOf, type Piece, widthOf } from "../../layout/piece.js";
@@ -13,6 +14,9 @@ const MOST_FRAGMENTS = 40;
 /** In letter heights. A callout's fragments and lines lie closer, and the cells of a table further apart. */
 const GAP = { along: 1.2, across: 1.2 };
 const SIGN = /^\s*[+\-−–]\s*$/;
+const LIMIT = /^\d*[.,]\d+$/;
+/** Two limits differ by less than this share. */
+const WIDEST_LIMITS = 0.1;
 const SIZE = /^[(\s]*(?:\d+\s?[x×X]\s?)?(?:[ØM□]|S?R)?\s?\d*[.,]?\d/;
 /** A balloon, a scale, a date, a sheet's number or a numbered note. */
 const OTHER_FIGURE = /^\d{1,2}$|^\d+ ?[:/] ?\d+$|^\d+[./-]\d+[./-]\d+$|^\d+[.)]\s/;
@@ -54,8 +58,32 @@ function withSignsAttached(pieces: readonly Piece[]): Piece[] {
   return [...rest];
 }
 
+/** Two figures, one right above the other, that differ as little as a size's limits do. */
+function areLimits(upper: Piece, lower: Piece): boolean {
+  const [top, bottom] = [upper.text.trim(), lower.text.trim()];
+  if (!LIMIT.test(top) || !LIMIT.test(bottom)) return false;
+  const { x, y } = turned({ x: upper.x - lower.x, y: upper.y - lower.y }, -upper.angle);
+  const spread = figureOf(top) / figureOf(bottom) - 1;
+  return Math.abs(x) < upper.height && y > 0 && y < 2 * upper.height && spread > 0 && spread < WIDEST_LIMITS;
+}
+
+function withLimitsJoined(pieces: readonly Piece[]): Piece[] {
+  for (const upper of pieces) {
+    const lower = pieces.find((piece) => areLimits(upper, piece));
+    if (!lower) continue;
+    const middle = { x: (upper.x + lower.x) / 2, y: (upper.y + lower.y) / 2 };
+    const limits = { ...upper, ...middle, text: `${lower.text.trim()}…${upper.text.trim()}` };
+    return [...pieces.filter((piece) => piece !== upper && piece !== lower), limits];
+  }
+  return [...pieces];
+}
+
+/** The text of fragments that are known to be one callout. */
+export const joinCallout = (pieces: readonly Piece[]): Piece | undefined =>
+  joinFragments(pieces.length > MOST_FRAGMENTS ? pieces : withLimitsJoined(withSignsAttached(pieces)));
+
 function unnamedCallout(pieces: readonly Piece[]): Piece | undefined {
-  const callout = isOneCluster(pieces) ? joinFragments(withSignsAttached(pieces)) : undefined;
+  const callout = isOneCluster(pieces) ? joinCallout(pieces) : undefined;
   if (!callout) return undefined;
   const text = callout.text.trim();
   if (SIZE.test(text) && !OTHER_FIGURE.test(text)) return { ...callout, kind: "dimension" };
@@ -67,5 +95,5 @@ export const mayBeCallout = (blockName: string): boolean =>
 
 /** The one text that a block's fragments make, or undefined where they are texts of their own. */
 export function calloutOf(blockName: string, pieces: readonly Piece[]): Piece | undefined {
-  return NAMED_CALLOUT.test(blockName) ? joinFragments(pieces) : unnamedCallout(pieces);
+  return NAMED_CALLOUT.test(blockName) ? joinCallout(pieces) : unnamedCallout(pieces);
 }

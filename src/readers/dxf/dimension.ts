@@ -2,8 +2,8 @@
 import { decodeMtext, stackedDeviations } from "../../callouts/cad-codes.js";
 import { moved } from "../../common/matrix.js";
 import { decimal, denoise, plainNumber } from "../../common/numbers.js";
-import { joinFragments } from "../../layout/fragments.js";
 import type { Piece } from "../../layout/piece.js";
+import { joinCallout } from "./callout-blocks.js";
 import { DimensionStyle } from "./dimension-style.js";
 import type { Entity } from "./entity.js";
 import type { CadFile } from "./file.js";
@@ -129,7 +129,7 @@ const readable = (angle: number): number => angle - Math.PI * Math.ceil(angle / 
 export function dimensionPiece(entity: Entity, file: CadFile): Piece | undefined {
   const style = new DimensionStyle(entity, file);
   const inBlock = file.blocks.get(entity.name(2))?.entities ?? [];
-  const drawn = joinFragments(inBlock.flatMap((one) => textPiece(one, file) ?? []));
+  const drawn = joinCallout(inBlock.flatMap((one) => textPiece(one, file) ?? []));
   const override = overrideOf(entity);
   const isTyped = override !== "" && !override.includes(MEASUREMENT);
   const printed = isTyped

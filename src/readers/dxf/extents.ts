@@ -1,10 +1,7 @@
 // How far a layout reaches, to tell which part of it a text is in.
 import { type Bounds, boundsOf, type Point, turned } from "../../common/spatial.js";
 import { type Piece, widthOf } from "../../layout/piece.js";
-import type { Sheet } from "../../layout/sheet.js";
 import { type CadFile, type Layout, MODEL } from "./file.js";
-
-export type BoundedSheet = Sheet & { bounds?: Bounds };
 
 /** The texts of a sheet with a frame reach over most of it. Stored extents that are far larger are stale, or unset. */
 const MOST_TIMES_LARGER = 4;

@@ -2,16 +2,16 @@
 import { MAX_DEPTH, tooDeep } from "../../common/limits.js";
 import { IDENTITY, type Matrix, moved } from "../../common/matrix.js";
 import type { Piece } from "../../layout/piece.js";
+import type { Sheet } from "../../layout/sheet.js";
 import { calloutOf, mayBeCallout } from "./callout-blocks.js";
 import { dimensionPiece } from "./dimension.js";
 import type { Entity } from "./entity.js";
-import type { BoundedSheet as Sheet } from "./extents.js";
 import { extentsOf } from "./extents.js";
 import type { Block, CadFile, Layout } from "./file.js";
 import { multileaderPiece } from "./multileader.js";
 import { textPiece } from "./piece.js";
 import { asRoughness } from "./roughness.js";
-import { strokesOf } from "./strokes.js";
+import { isStroke, strokesOf } from "./strokes.js";
 import { tableAnnotations } from "./table.js";
 import { insertion, placed } from "./transform.js";
 import { isShown, layerOf } from "./visibility.js";
@@ -41,12 +41,14 @@ class Gatherer {
   /** The names of the other files that the sheets show. */
   readonly references = new Set<string>();
   private readonly open = new Set<Block>();
-  private readonly shown = new Set<Block>();
-  private repeatsLeft: number;
+  private readonly shown = new Map<Block, "ofLines" | "ofTexts">();
+  /** Counted apart, so that a thousand bolts leave room for the roughness marks. */
+  private readonly repeatsLeft: { ofLines: number; ofTexts: number };
 
   constructor(private readonly file: CadFile) {
     const count = file.layouts.reduce((sum, { entities }) => sum + entities.length, 0);
-    this.repeatsLeft = REPEATS.always + REPEATS.perEntity * count;
+    const repeats = REPEATS.always + REPEATS.perEntity * count;
+    this.repeatsLeft = { ofLines: repeats, ofTexts: repeats };
   }
 
   sheetOf(layout: Layout): Sheet {
@@ -59,10 +61,11 @@ class Gatherer {
 
   private mayShow(block: Block): boolean {
     if (this.open.has(block)) return false;
-    if (!this.shown.has(block)) return true;
-    if (this.repeatsLeft < 0) return false;
-    this.repeatsLeft -= 1 + block.entities.reduce((sum, one) => sum + 1 + (one.tags.length >> 6), 0);
-    return this.repeatsLeft >= 0;
+    const kind = this.shown.get(block);
+    if (!kind) return true;
+    if (this.repeatsLeft[kind] < 0) return false;
+    this.repeatsLeft[kind] -= 1 + block.entities.reduce((sum, one) => sum + 1 + (one.tags.length >> 6), 0);
+    return this.repeatsLeft[kind] >= 0;
   }
 
   private insert(entity: Entity, outer: Setting): void {
@@ -72,7 +75,7 @@ class Gatherer {
     if (!block || !this.mayShow(block)) return;
     if (this.open.size >= MAX_DEPTH) throw tooDeep({ line: entity.line, column: 1 });
     if ((block.definition.number(70) ?? 0) & EXTERNAL_REFERENCE) this.references.add(block.name);
-    this.shown.add(block);
+    if (!this.shown.has(block)) this.shown.set(block, block.entities.every(isStroke) ? "ofLines" : "ofTexts");
     this.open.add(block);
     const { sheet } = outer;
     const first = sheet.loose.length;
@@ -99,7 +102,7 @@ class Gatherer {
       const points = entity.points(10).map((point) => moved(transform, point));
       const [tip, tail] = [points[0], points.at(-1)];
       if (tip && tail) sheet.leaders.push({ tip, tail, handle: entity.text(340).trim() });
-    } else if (/^(?:LINE|(?:LW)?POLYLINE)$/.test(entity.type)) {
+    } else if (isStroke(entity)) {
       for (const stroke of strokesOf(entity, transform)) sheet.strokes?.push(stroke);
     } else {
       const piece = pieceOf(entity, this.file, setting.blockName);

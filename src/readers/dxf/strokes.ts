@@ -8,6 +8,8 @@ import { planeOf } from "./transform.js";
 
 const CLOSED = 1;
 
+export const isStroke = ({ type }: Entity): boolean => type === "LINE" || type === "LWPOLYLINE" || type === "POLYLINE";
+
 function cornersOf(entity: Entity): Point[] {
   if (entity.type === "LINE") return [entity.point(10), entity.point(11)].filter((point) => point !== undefined);
   const corners = entity.children?.flatMap((vertex) => vertex.point(10) ?? []) ?? entity.points(10);

@@ -3,9 +3,9 @@ import { type Annotation, placeInText, whereIs } from "../../common/drawing.js";
 import { composed, type Matrix, moved, placing } from "../../common/matrix.js";
 import { type Frame, frameAround } from "../../common/spatial.js";
 import type { Cell } from "../../layout/grid.js";
+import type { Sheet } from "../../layout/sheet.js";
 import { readSheetTable } from "../tables/read.js";
 import type { Entity } from "./entity.js";
-import type { BoundedSheet as Sheet } from "./extents.js";
 import { chunkedText } from "./piece.js";
 import { ORIGIN } from "./transform.js";
 

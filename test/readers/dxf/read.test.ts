@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { block, dimension, dxf, insert, leader, line, mtext, overrides, text } from "../../scripts/samples/dxf.js";
-import { plantDxf } from "../../scripts/samples/plant-drawing.js";
-import { binaryDxf } from "../support/binary-dxf.js";
-import { windows1251 } from "../support/code-pages.js";
-import { checked, flags, PLANT_FLAGS } from "../support/drawings.js";
-import { extracted, textsOf } from "../support/extracted.js";
+import { block, dimension, dxf, insert, leader, line, mtext, overrides, text } from "../../../scripts/samples/dxf.js";
+import { plantDxf } from "../../../scripts/samples/plant-drawing.js";
+import { binaryDxf } from "../../support/binary-dxf.js";
+import { windows1251 } from "../../support/code-pages.js";
+import { checked, flags, PLANT_FLAGS } from "../../support/drawings.js";
+import { extracted, textsOf } from "../../support/extracted.js";
 
 const texts = (parts) => textsOf(dxf(parts), "a.dxf");
 
