@@ -71,6 +71,9 @@ const HOLE_LETTER = sticky(
 const NUMBER_BEFORE_ITEM = sticky(String.raw`(\d{1,4}) ?${DESIGNATION_WORDS.afterItemNumber}`);
 const FRACTION_OF_GRADE = sticky(String.raw`[${TYPED_LETTERS.grade}]T ?\d{1,2}(?: ?/ ?2)?`);
 
+/** Whether a token of kind `other` is a tolerance grade: `IT9`. */
+export const isGrade = (text: string): boolean => new Cursor(text).sees(FRACTION_OF_GRADE);
+
 function takeValue(cursor: Cursor, units: Units): Value | undefined {
   patterns ??= buildPatterns();
   const standard = takeStandard(cursor);

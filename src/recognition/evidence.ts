@@ -3,7 +3,7 @@ import type { Units } from "../common/numbers.js";
 import type { JointIds } from "../subjects/declared.js";
 import { Joint, type JointType } from "../subjects/joint.js";
 import type { Fields } from "../subjects/value-kinds.js";
-import { type Offer, type Stated, Tie } from "./offer.js";
+import { DOUBTFUL, type Offer, quoting, type Stated, Tie } from "./offer.js";
 import { settleField } from "./settle.js";
 import type { Statement } from "./statement.js";
 
@@ -16,6 +16,10 @@ const isWorthKeeping = (kept: readonly Offer[], offer: Offer): boolean =>
 export class Evidence {
   /** Statements that one recogniser has tied to a joint, for the next ones to leave alone. */
   readonly claimed = new Set<Statement>();
+  /** Statements that bear on a joint, but could not be made use of. */
+  readonly notUnderstood = new Set<Statement>();
+  /** The fragments of each statement that offers have taken. */
+  private readonly explained = new Map<Statement, Set<string | undefined>>();
   /** For each joint and field, the firmest offers so far. */
   private readonly offers = new Map<Joint, Map<string, Offer[]>>();
   /** For each type of joint and field, one offer that could be any such joint's. */
@@ -62,7 +66,10 @@ export class Evidence {
   }
 
   offer(joint: Joint, statement: Statement, stated: Stated): void {
-    const offer = { ...stated, statement };
+    this.explain(statement, stated.fragment);
+    const offer = statement.annotation.isDoubtful
+      ? { ...stated, statement, tie: Tie.ambiguous, reason: quoting(statement.text, DOUBTFUL) }
+      : { ...stated, statement };
     const fields = this.offers.get(joint) ?? new Map<string, Offer[]>();
     this.offers.set(joint, fields);
     const kept = fields.get(offer.field) ?? [];
@@ -73,8 +80,17 @@ export class Evidence {
 
   /** A value that could be any joint's of that type. One for each field says so, however many notes and joints there are. */
   offerToAny({ name }: { name: string }, statement: Statement, stated: Stated): void {
+    this.explain(statement, stated.fragment);
     const fields = this.openOffers.get(name) ?? new Map<string, Offer>();
     this.openOffers.set(name, fields.set(stated.field, { ...stated, statement, tie: Tie.ambiguous }));
+  }
+
+  explain(statement: Statement, fragment: string | undefined): void {
+    this.explained.set(statement, (this.explained.get(statement) ?? new Set<string | undefined>()).add(fragment));
+  }
+
+  isExplained(statement: Statement, { text }: { text: string }): boolean {
+    return this.explained.get(statement)?.has(text) ?? false;
   }
 
   hasOffer(joint: Joint, field: string, leastTie: Tie): boolean {

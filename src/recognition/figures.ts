@@ -10,6 +10,9 @@ export type SizeToken = TokenOf<"size">;
 
 /** A figure usually follows its word, so one before it counts as half a word further off. */
 const BEFORE_ITS_WORD = 0.5;
+const RATIO_SIGN = /^ ?(?:[%‰]|\/ ?\p{L}|[×x·*]? ?[dD](?![\p{L}.]))/u;
+/** Enough characters to hold any sign that is looked for after a figure. */
+const LONGEST_SIGN = 5;
 const DIAMETER_IN_WORDS = /^(?:\p{L}{4,}|\p{sc=Han}+)\.?(?: of)? ?[=:]? ?/u;
 
 /** A bare class, "H10", has no figure, and counts as 0. */
@@ -20,15 +23,21 @@ export const isFit = ({ size }: SizeToken): boolean => !!size.misordered || !!(s
 
 /** Whether the text right after a figure begins so. */
 export const isFollowedBy = ({ plain }: Statement, { end }: Hit, start: RegExp): boolean =>
-  start.test(plain.slice(end, end + 2));
+  start.test(plain.slice(end, end + LONGEST_SIGN));
+
+/** "1.5‰", "1 µm/mm", "0.001×d", ".001 per inch". */
+export const isRatio = (statement: Statement, token: SizeToken): boolean =>
+  isFollowedBy(statement, token, RATIO_SIGN) || statement.wordAfter(token, "perLength") !== undefined;
 
 function isLength(statement: Statement, token: SizeToken): boolean {
-  const { diameter, nominal, hole, shaft } = token.size;
-  if (diameter || nominal === undefined || (hole && shaft)) return false;
-  return !isFollowedBy(statement, token, /^ ?%/) && !statement.wordBeside(token, "depth");
+  const { diameter, radius, nominal, hole, shaft } = token.size;
+  if (diameter || radius || nominal === undefined || (hole && shaft)) return false;
+  return (
+    !isRatio(statement, token) && !statement.wordBeside(token, "depth") && !statement.wordAfter(token, "otherUnit")
+  );
 }
 
-/** Sizes that are plain lengths: no diameter, fit, depth or percentage. */
+/** Sizes that are plain lengths: no diameter, fit, depth, ratio or pressure. */
 export const lengthsIn = (clause: Clause): SizeToken[] =>
   clause.tokens("size").filter((token) => isLength(clause.statement, token));
 

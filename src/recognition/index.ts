@@ -1,4 +1,5 @@
 // Annotations → statements → offers → joints. Each kind of joint has a folder whose index.ts is its chain of steps.
+
 import type { Annotation } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
 import type { JointIds } from "../subjects/declared.js";
@@ -6,6 +7,7 @@ import { statesGeneralTolerance } from "../subjects/drawing/general-tolerance.js
 import type { Joint } from "../subjects/joint.js";
 import { recogniseConeFits } from "./cone-fit/index.js";
 import { Evidence } from "./evidence.js";
+import { hasUnreadTolerance } from "./not-understood.js";
 import { annotationToStatements, isRevisionNote } from "./notes.js";
 import { recogniseRopeClamps } from "./rope-clamp/index.js";
 import type { Statement } from "./statement.js";
@@ -40,5 +42,7 @@ export function recognise(sheet: Sheet, joints: Joint[], ids: JointIds): Recogni
   }
   if (joints.length > 0 && (sheet.hasGeneralTolerance || statements.some(givesGeneralTolerance)))
     for (const joint of joints) joint.hasGeneralTolerance = true;
-  return { statements, notUnderstood: statements.filter(({ annotation }) => annotation.isDoubtful) };
+  const isNotUnderstood = (statement: Statement) =>
+    statement.annotation.isDoubtful || evidence.notUnderstood.has(statement) || hasUnreadTolerance(statement);
+  return { statements, notUnderstood: current.filter(isNotUnderstood) };
 }

@@ -5,9 +5,11 @@ import { wordPattern } from "../words/index.js";
 import { Statement } from "./statement.js";
 
 /** "2.", "2)", "2.1." or "2 Ream" at the start of a line. */
-const NUMBER_ON_NEW_LINE = /(?:^|\n)[ \t]*\d{1,2}(?:\.\d{1,2}\.|[ \t]?[.)、](?!\d)|[ \t](?=\p{Lu}\p{Ll}{2}))/u;
+const NUMBER_ON_NEW_LINE =
+  /(?:^|\n)[ \t]*（?\d{1,2}(?:\.\d{1,2}\.|[ \t]?(?:[.)](?!\d)|[、．）])|[ \t](?=\p{Lu}\p{Ll}{2}))/u;
 /** "… at assembly. 2. Ream …" */
-const NUMBER_AFTER_SENTENCE = /(?<=[\p{L}\d]\.)[ \t]+\d{1,2}\.(?= \p{Lu})/u;
+const NUMBER_AFTER_SENTENCE =
+  /(?<=[\p{L}\d]\.)[ \t]+\d{1,2}\.(?= \p{Lu})|(?<=[。；])[ \t]*\d{1,2}[.、](?=[ \t]?\p{sc=Han})/u;
 const NOTE_NUMBER = new RegExp(`${NUMBER_ON_NEW_LINE.source}|${NUMBER_AFTER_SENTENCE.source}`, "gu");
 const HYPHENATION = /(?<=\p{L}{2})-\r?\n[ \t]*(?=\p{Ll})/gu;
 
@@ -23,16 +25,20 @@ function unwrap(text: string): string {
   return text.replace(HYPHENATION, "").replace(wrappedReference, "$1 ");
 }
 
+/** Chinese is wrapped within a word, with no gap. */
+const joinLines = (note: string): string =>
+  note.replace(/(?<=\p{sc=Han})\r?\n[ \t]*(?=\p{sc=Han})/gu, "").replace(/\r?\n/g, " ");
+
 export function annotationToStatements(annotation: Annotation, drawingUnits: Units): Statement[] {
   const { kind, units = drawingUnits } = annotation;
   const text = unwrap(annotation.text.normalize());
   const numbers = kind === "item" || kind === "dimension" ? [] : [...text.matchAll(NOTE_NUMBER)];
   const heading = text.slice(0, numbers[0]?.index);
-  const notes = numbers.map((number, index) => text.slice(number.index + number[0].length, numbers[index + 1]?.index));
-  return [
-    ...(heading.trim() ? [new Statement(annotation, heading, units, false)] : []),
-    ...notes.map((note) => new Statement(annotation, note.replace(/\r?\n/g, " "), units, true)),
-  ];
+  const notes = numbers.map(({ index, 0: number }, order) => {
+    const note = text.slice(index + number.length, numbers[order + 1]?.index);
+    return new Statement(annotation, joinLines(note), units, Number(/\d+/.exec(number)?.[0]));
+  });
+  return [...(heading.trim() ? [new Statement(annotation, heading, units)] : []), ...notes];
 }
 
 /** A revision note tells what the drawing used to say. Its word comes first, after a bracket at most. */

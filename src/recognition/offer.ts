@@ -27,6 +27,8 @@ export interface Stated {
   tie: Tie;
   /** Why an ambiguous value is so. */
   reason?: Text;
+  /** The text is not what is printed, so no fix may replace the fragment. */
+  isWorkedOut?: boolean;
 }
 
 export interface Offer extends Stated {
@@ -54,6 +56,8 @@ export function quoting(text: string, { en, uk }: Text): Text {
   const quote = clip(text.trim(), LONGEST_QUOTE);
   return { en: `"${quote}" ${en}`, uk: `«${quote}» ${uk}` };
 }
+
+export const DOUBTFUL = t("can be read in more than one way", "можна прочитати по-різному");
 
 export const severalOwners = (text: string): Text =>
   quoting(

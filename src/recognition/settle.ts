@@ -8,11 +8,12 @@ import { type Offer, severalOwners, Tie } from "./offer.js";
 /** What tells "Ø10.0 mm" from "10", which mean the same. */
 const SPELLING = new Set(["resolution", "diameter", "hasUnit", "metric"]);
 
-const entryOf = ({ text, fragment, statement: { units, annotation } }: Offer): Entry => ({
+const entryOf = ({ text, fragment, isWorkedOut, statement: { units, annotation } }: Offer): Entry => ({
   text,
   units,
   annotation,
   fragment,
+  isWorkedOut,
 });
 
 const read = (joint: Joint, field: string, { text, units }: Entry): unknown =>

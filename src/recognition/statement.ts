@@ -73,12 +73,17 @@ export class Statement {
     readonly annotation: Annotation,
     readonly text: string,
     readonly units: Units,
-    readonly isNumbered: boolean,
+    /** Its number in a block of notes. */
+    readonly number?: number,
   ) {
     this.plain = unifySigns(text);
     this.allTokens = scan(text, units);
     this.whole = new Clause(this, 0, text.length);
     this.hasWords = ANY_WORD.test(text);
+  }
+
+  get isNumbered(): boolean {
+    return this.number !== undefined;
   }
 
   /** It is a row of a parts list. */

@@ -12,12 +12,33 @@ const FAMILIES = new Map(
   Object.entries(TAPER_PINS).flatMap(([family, names]) => names.map((name) => [name, family as PinFamily] as const)),
 );
 
-/** Cylindrical, grooved and spring pins: none makes a taper-pin joint. */
+/** Cylindrical, grooved, spring and cotter pins: none makes a taper-pin joint. */
 const OTHER_PINS = new Set([
-  ...["GOST 3128", "GOST 12207", "GOST 24296", "GOST 14229"],
-  ...["ISO 2338", "ISO 8733", "ISO 8734", "ISO 8735", "ISO 8744", "ISO 8750", "ISO 8752", "EN 22338", "EN 28734"],
-  ...["DIN 7", "DIN 6325", "DIN 7979", "DIN 1471", "DIN 1481", "JIS B 1354"],
-  ...["GB/T 119", "GB/T 119.1", "GB/T 119.2", "GB/T 120", "GB/T 120.1", "GB/T 120.2", "GB/T 879", "GB/T 879.1"],
+  ...["GOST 3128", "GOST 12207", "GOST 24296", "GOST 14229", "GOST 397"],
+  ...[
+    "ISO 1234",
+    "ISO 2338",
+    "ISO 8733",
+    "ISO 8734",
+    "ISO 8735",
+    "ISO 8744",
+    "ISO 8750",
+    "ISO 8752",
+    "EN 22338",
+    "EN 28734",
+  ],
+  ...["DIN 7", "DIN 94", "DIN 6325", "DIN 7979", "DIN 1471", "DIN 1481", "JIS B 1354"],
+  ...[
+    "GB/T 91",
+    "GB/T 119",
+    "GB/T 119.1",
+    "GB/T 119.2",
+    "GB/T 120",
+    "GB/T 120.1",
+    "GB/T 120.2",
+    "GB/T 879",
+    "GB/T 879.1",
+  ],
 ]);
 
 /** Their stubs have other lengths than ISO 8737's, and no table of them is at hand. */

@@ -32,6 +32,8 @@ export type Concept =
   // Fits
   | "interference"
   | "press"
+  /** Said of a pin before how far it goes in. */
+  | "driving"
   | "radial"
   | "axial"
   | "diametral"

@@ -30,6 +30,7 @@ export const de: WordTable = {
   press:
     "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*, " +
     "druckölverb*, druckölverf*, druckölmontage, drucköl, hydraulisch, aufschub*, aufziehen, aufgezogen",
+  driving: "*treiben, *getrieben, einschlagen, eingeschlagen, weiter",
   radial: "radial*, je seite",
   axial: "axial*, in achsrichtung, in längsrichtung",
   diametral: "diametral*, durchmesserübermaß, im durchmesser",

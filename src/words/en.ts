@@ -31,6 +31,7 @@ export const en: WordTable = {
     "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up, pull-up, " +
     "draw-up, hydraulic fit*, hydraulic mount*, hydraulic assembl*, hydraulic taper fit, hydraulic* expan*, " +
     "hydraulically, oil injection, oil pressure, keyless, shrink-fit*, heat-fit*, force-fit*",
+  driving: "drive, driven, tap, tapped, hammer*, further, past, beyond",
   radial: "radial*, per side",
   axial: "axial*, along the axis, endwise, lengthwise",
   diametral: "diametr*, on diameter, on the diameter, on dia",

@@ -1,4 +1,5 @@
 // Notes on pressing a cone → a register of cones → offers to them from every text about a cone.
+
 import { t } from "../../common/text.js";
 import { DIAMETERS } from "../../subjects/cone-fit/fields.js";
 import { coneFit } from "../../subjects/cone-fit/type.js";
@@ -6,9 +7,10 @@ import type { Joint } from "../../subjects/joint.js";
 import type { Evidence } from "../evidence.js";
 import { isDiameter } from "../figures.js";
 import type { Statement } from "../statement.js";
-import { isAboutPin, namesCone, pressesCone, speaksOfCone, tapersIn } from "./naming.js";
+import { isAboutPin, namesCone, namesOtherPart, pressesCone, speaksOfCone, tapersIn } from "./naming.js";
 import { Register } from "./register.js";
 import { statementToRequirements } from "./requirements.js";
+import { guardInterferences, listPossibleCones } from "./unexplained.js";
 
 const ON_PART_DRAWINGS = t(
   "no annotation ties a size to this cone; the parts' own drawings may give it",
@@ -20,8 +22,8 @@ interface Context {
   register: Register;
   /** The item numbers in the notes on pressing. */
   pressedItems: ReadonlySet<string>;
-  /** The sheet gives one taper only, which is then that of a cone that has none. */
-  hasOneTaper: boolean;
+  /** Where the sheet gives one taper only, it is that of a cone that has none. */
+  onlyTaper: number | undefined;
 }
 
 /** Notes with a taper come first, so that those without one can join their cones. */
@@ -32,23 +34,27 @@ const taperedFirst = (notes: readonly Statement[]): Statement[] => [
 
 /** An interference that names neither another part nor a diameter of its own may be the cone's. */
 const isLooseInterference = ({ whole }: Statement): boolean =>
-  whole.has("interference") && !whole.has("otherPart", "bushing") && !whole.tokens("size").some(isDiameter);
+  whole.has("interference") &&
+  !namesOtherPart(whole) &&
+  !whole.has("bushing") &&
+  !whole.tokens("size").some(isDiameter);
 
-function statementToCones(statement: Statement, { evidence, register, hasOneTaper }: Context): readonly Joint[] {
+function statementToCones(statement: Statement, { evidence, register, onlyTaper }: Context): readonly Joint[] {
   const tied = evidence.tiedTo(statement);
   if (tied) return tied.type === coneFit ? [tied] : [];
   if (!speaksOfCone(statement) && !isLooseInterference(statement)) return [];
   if (isAboutPin(statement) || statement.whole.has("toolTaper")) return [];
   const [own] = tapersIn(statement);
   if (!own) return register.cones;
-  return register.ofTaper(own.taper) ?? (hasOneTaper ? register.ofTaper(undefined) : undefined) ?? [];
+  return register.ofTaper(own.taper) ?? (onlyTaper ? register.ofTaper(undefined) : undefined) ?? [];
 }
 
 function offerRequirements(statement: Statement, context: Context): void {
-  const { evidence, register, pressedItems } = context;
+  const { evidence, register, pressedItems, onlyTaper } = context;
   const [cone, rival] = statementToCones(statement, context);
   if (!cone) return;
-  const requirements = statementToRequirements(statement, tapersIn(statement)[0]?.taper ?? register.taperOf(cone));
+  const taper = tapersIn(statement)[0]?.taper ?? register.taperOf(cone) ?? onlyTaper;
+  const requirements = statementToRequirements(statement, taper);
   const isNamed = evidence.tiedTo(statement) !== undefined || speaksOfCone(statement);
   if (!rival && (isNamed || statement.whole.positions.some((position) => pressedItems.has(position)))) {
     for (const stated of requirements) evidence.offer(cone, statement, stated);
@@ -66,13 +72,17 @@ export function recogniseConeFits(evidence: Evidence): void {
   const recognised = taperedFirst(pressings.filter((note) => !evidence.tiedTo(note))).map((note) =>
     register.enrol(note),
   );
-  if (register.cones.length === 0) return;
+  if (register.cones.length === 0) {
+    listPossibleCones(statements, evidence);
+    return;
+  }
 
   const tapers = new Set(statements.filter(namesCone).flatMap((one) => tapersIn(one).map(({ taper }) => taper)));
   const pressedItems = new Set(pressings.flatMap(({ whole }) => whole.positions));
-  const context = { evidence, register, pressedItems, hasOneTaper: tapers.size === 1 };
+  const context = { evidence, register, pressedItems, onlyTaper: tapers.size === 1 ? [...tapers][0] : undefined };
   for (const statement of statements) offerRequirements(statement, context);
   evidence.settle();
+  guardInterferences(register.cones, statements, evidence);
   for (const cone of new Set(recognised))
     for (const field of [...DIAMETERS, "shaft.angle", "hub.angle"]) cone.markUnseen(field, ON_PART_DRAWINGS);
 }

@@ -2,7 +2,7 @@
 import type { TokenOf } from "../../callouts/scan.js";
 import type { Hit } from "../../words/index.js";
 import { firstFew, Reach } from "../bounds.js";
-import type { Statement } from "../statement.js";
+import type { Clause, Statement } from "../statement.js";
 
 /** A pin that only says where, as in "press the hub on the taper up to the pin", leaves the note the cone's. */
 export function isAboutPin(statement: Statement): boolean {
@@ -19,7 +19,7 @@ export function isAboutPin(statement: Statement): boolean {
 /** The tapers that a statement gives. Without a word or a sign, "1:50" may be a scale. */
 export function tapersIn({ whole, annotation }: Statement): TokenOf<"taper">[] {
   const isVouchedFor = () => annotation.kind === "dimension" || whole.has("taper", "press", "interference");
-  return whole.tokens("taper").filter(({ text, taper }) => taper < 1 && (!/^\d/.test(text) || isVouchedFor()));
+  return whole.tokens("taper").filter(({ text, taper }) => taper < 1 && (!/^\d+ ?[:：∶]/.test(text) || isVouchedFor()));
 }
 
 /** "Конічний підшипник" and "конічне колесо" are a bearing and a bevel gear. */
@@ -38,6 +38,10 @@ export function namesCone(statement: Statement): boolean {
   );
 }
 
+/** The oil of "oil injection" is no part. */
+export const namesOtherPart = (clause: Clause): boolean =>
+  clause.words("otherPart").some((word) => !clause.statement.means(word, "press"));
+
 export const pressesCone = (statement: Statement): boolean =>
   firstFew(statement.whole.words("press", "interference")).some((word) => !statement.wordBefore(word, "negation")) &&
   namesCone(statement);
@@ -48,6 +52,7 @@ export function speaksOfCone(statement: Statement): boolean {
   return (
     namesCone(statement) ||
     whole.has("baseDistance", "engagement") ||
+    (whole.has("travel") && !namesOtherPart(whole)) ||
     (whole.has("shaft", "hub") && whole.has("slope", "large", "small"))
   );
 }

@@ -1,22 +1,48 @@
 // A statement → the requirements that it states for a cone.
-import { lengthBy } from "../figures.js";
-import { figureToInterference, interferenceIn } from "../interference.js";
-import { printed, type Stated, Tie } from "../offer.js";
+import { t } from "../../common/text.js";
+import { lengthBy, nominalOf } from "../figures.js";
+import {
+  figureToInterference,
+  interferenceIn,
+  LARGEST_POSSIBLE,
+  looksLikeInterference,
+  mayHaveUnknownUnit,
+  travelIn,
+  travelToInterference,
+} from "../interference.js";
+import { printed, quoting, type Stated, Tie, undecided } from "../offer.js";
 import type { Clause, Statement } from "../statement.js";
-import { tapersIn } from "./naming.js";
+import { namesOtherPart, tapersIn } from "./naming.js";
 import { statementToSizes } from "./sizes.js";
 
-const isAboutOtherPart = (clause: Clause): boolean =>
-  clause.has("otherPart") && !clause.has("taper") && clause.tokens("taper").length === 0;
+export const isAboutOtherPart = (clause: Clause): boolean =>
+  namesOtherPart(clause) && !clause.has("taper") && clause.tokens("taper").length === 0;
 
-function clauseToLengths(clause: Clause, next: Clause | undefined): Stated[] {
-  const interference = isAboutOtherPart(clause) ? undefined : interferenceIn(clause, next);
+const MAY_BE_AXIAL = t(
+  "is too large for a diametral interference, and may be an axial one",
+  "завелике для діаметрального натягу й може бути осьовим",
+);
+
+/** A hydraulic fit is stated by its drive-up, which gives way to an interference that is stated as well. */
+function clauseToInterference(clause: Clause, next: Clause | undefined, taper: number | undefined): Stated | undefined {
+  if (isAboutOtherPart(clause)) return undefined;
+  const token = interferenceIn(clause, next);
+  if (!token) {
+    const travel = clause.has("baseDistance") ? undefined : travelIn(clause);
+    return travel && travelToInterference(travel, taper, Tie.bySize);
+  }
+  if (mayHaveUnknownUnit(clause, token)) return undefined;
+  const stated = figureToInterference(clause, token, taper);
+  if (stated.isWorkedOut) return { ...stated, tie: looksLikeInterference(token) ? Tie.byWords : Tie.bySize };
+  const mayBeAxial = stated.tie > Tie.ambiguous && token.size.hasUnit && nominalOf(token) >= LARGEST_POSSIBLE;
+  return mayBeAxial ? undecided("interference", token, quoting(token.text, MAY_BE_AXIAL)) : stated;
+}
+
+function clauseToLengths(clause: Clause): Stated[] {
   const [engagement, baseDistance] = [lengthBy(clause, "engagement"), lengthBy(clause, "baseDistance")];
-  return [
-    interference && figureToInterference(clause, interference),
-    engagement && printed("length", engagement),
-    baseDistance && printed("baseDistance", baseDistance),
-  ].filter((stated) => stated !== undefined);
+  return [engagement && printed("length", engagement), baseDistance && printed("baseDistance", baseDistance)].filter(
+    (stated) => stated !== undefined,
+  );
 }
 
 /** What is inspected beside the base distance. A check by marking blue is one of the angle. */
@@ -33,7 +59,8 @@ function statementToInspection({ whole }: Statement): Stated[] {
 export function statementToRequirements(statement: Statement, taper: number | undefined): Stated[] {
   const { clauses } = statement;
   return [
-    ...clauses.flatMap((clause, index) => clauseToLengths(clause, clauses[index + 1])),
+    ...clauses.flatMap((clause, index) => clauseToInterference(clause, clauses[index + 1], taper) ?? []),
+    ...clauses.flatMap(clauseToLengths),
     ...statementToSizes(statement, taper),
     ...statementToInspection(statement),
     ...tapersIn(statement)

@@ -1,4 +1,5 @@
-// Fits and limits that words tie to a rope clamp → a register of clamps → offers of their ropes and loads.
+// Fits and limits that words tie to a rope clamp, or its parts → a register of clamps → offers of their ropes and loads.
+
 import type { Joint } from "../../subjects/joint.js";
 import { ropeClamp } from "../../subjects/rope-clamp/type.js";
 import { type Concept, mentions } from "../../words/index.js";
@@ -6,10 +7,12 @@ import type { Evidence } from "../evidence.js";
 import { nominalOf, printedSize } from "../figures.js";
 import { Tie } from "../offer.js";
 import type { Statement } from "../statement.js";
+import { offerFitByParts, statementsToPartsOfClamp } from "./by-parts.js";
 import { fitsIn, type Limits, statementToFit, statementToLimits } from "./fit.js";
 import { statementToLoads } from "./loads.js";
 import { Parts } from "./parts.js";
 import { Register } from "./register.js";
+import { guardFits, listPossibleClamp } from "./unexplained.js";
 
 /** The clamps that a statement is known to be about. */
 type Owners = Map<Statement, readonly Joint[]>;
@@ -60,20 +63,33 @@ function offerBareFit(statement: Statement, register: Register): void {
     register.offer(register.ofSize(fit.size.nominal) ?? [], statement, printedSize("fit", fit, Tie.bySize));
 }
 
-export function recogniseRopeClamps(evidence: Evidence): void {
-  const register = new Register(evidence);
-  if (register.clamps.length === 0 && !speaksOfRopeClamp(evidence)) return;
+function offerByParts(statements: readonly Statement[], parts: Parts, register: Register, title: string): void {
+  const rows = statementsToPartsOfClamp(statements, parts, title);
+  const [clamp] = rows[0] ? register.enrol(undefined, rows[0]) : [];
+  if (!clamp) return;
+  for (const { annotation } of rows) clamp.restOn(annotation);
+  offerFitByParts(clamp, statements, parts, register);
+}
+
+function offerToClamps(register: Register, evidence: Evidence): void {
   const statements = evidence.statements.filter((statement) => !evidence.isTiedToOtherThan(ropeClamp, statement));
   const parts = new Parts(evidence.statements);
+  const limits = statements.flatMap((statement) => statementToLimits(statement, parts));
 
   const owners = offerWordedFits(statements, parts, register, evidence);
-  offerLimits(
-    statements.flatMap((statement) => statementToLimits(statement, parts)),
-    register,
-  );
+  offerLimits(limits, register);
+  if (register.clamps.length === 0) offerByParts(statements, parts, register, evidence.title);
   for (const statement of statements) {
     if (!owners.has(statement)) offerBareFit(statement, register);
     for (const stated of statementToLoads(statement, parts))
       register.offer(owners.get(statement) ?? register.clamps, statement, stated);
   }
+  evidence.settle();
+  guardFits(register.clamps, statements, parts, evidence);
+}
+
+export function recogniseRopeClamps(evidence: Evidence): void {
+  const register = new Register(evidence);
+  if (register.clamps.length > 0 || speaksOfRopeClamp(evidence)) offerToClamps(register, evidence);
+  if (register.clamps.length === 0) listPossibleClamp(evidence);
 }

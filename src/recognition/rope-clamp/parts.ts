@@ -21,4 +21,9 @@ export class Parts {
       firstFew(clause.words(part)).some((word) => !clause.statement.wordBefore(word, ["tapered", "otherPin"]))
     );
   }
+
+  /** A fit that names the bushing without the pin is the bushing's in its body. */
+  namesOnlyOthers(clause: Clause): boolean {
+    return clause.has("otherPart", "shaft", "hub", "outer", "bushing") && !this.names(clause, "finger");
+  }
 }

@@ -30,7 +30,7 @@ function markToValues(statement: Statement): Stated[] {
   const interference = annotation.leader && interferenceIn(whole);
   return [
     ...marks.map((mark) => printed("hole.roughness", mark)),
-    ...(interference ? [figureToInterference(whole, interference)] : []),
+    ...(interference ? [figureToInterference(whole, interference, undefined)] : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 // A dimension of the pin's own size is its hole, unless its count or its words say otherwise.
+
 import { isThread } from "../../callouts/quantities.js";
 import { isToleranced } from "../../callouts/size.js";
 import type { Concept } from "../../words/index.js";
@@ -7,6 +8,7 @@ import type { Evidence } from "../evidence.js";
 import { nominalOf, printedSize, type SizeToken } from "../figures.js";
 import { printed, type Stated, Tie } from "../offer.js";
 import type { Statement } from "../statement.js";
+import { hasUnknownWord } from "../unknown-words.js";
 import type { HoleCallouts } from "./by-place.js";
 import { clauseToHoles } from "./holes.js";
 import { namesOtherPart } from "./naming.js";
@@ -16,18 +18,11 @@ import type { Target } from "./target.js";
 
 /** With no word of a pin, a toleranced diameter down to this share of the pin's may be its undersize drill. */
 const SMALLEST_DRILL = 0.95;
-/** Shorter words are mostly prepositions and abbreviations. */
-const TELLING_WORD = /\p{L}{6,}/gu;
+/** Any other word in a callout may say what else the hole is for. */
 const USUAL_IN_CALLOUT: Concept[] = [
   ...(["hole", "drill", "depth", "blind", "through"] as const),
-  ...(["pieces", "diameter", "roughness", "tapered"] as const),
+  ...(["pieces", "diameter", "roughness", "tapered", "ream", "filler", "all"] as const),
 ];
-
-/** A word that is no usual part of a hole's callout may say what else the hole is for. */
-function hasUnknownWord({ whole, text }: Statement): boolean {
-  const known = new Set(whole.words(...USUAL_IN_CALLOUT).map(({ start }) => start));
-  return firstFew([...text.matchAll(TELLING_WORD)]).some(({ index }) => !known.has(index));
-}
 
 function isForSomethingElse(statement: Statement): boolean {
   const { whole } = statement;
@@ -54,7 +49,8 @@ function holeToTarget(statement: Statement, token: SizeToken, register: Register
   if (isReamed(statement)) return { pins: sized, isCertain: sized.length === 1 };
   // Eight holes are not for two pins.
   const pins = sized.filter(({ quantity }) => !quantity || (countOf(statement) ?? 0) <= quantity);
-  const isPlain = exact.length > 0 && !register.hasOtherOfSize(nominalOf(token)) && !hasUnknownWord(statement);
+  const isPlain =
+    exact.length > 0 && !register.hasOtherOfSize(nominalOf(token)) && !hasUnknownWord(statement, USUAL_IN_CALLOUT);
   return { pins, isCertain: pins.length === 1 && isPlain };
 }
 

@@ -5,18 +5,17 @@ import type { Evidence } from "../evidence.js";
 import { nominalOf } from "../figures.js";
 import { printed, Tie } from "../offer.js";
 import type { HoleCallouts } from "./by-place.js";
-import type { Mention } from "./mentions.js";
+import type { Mention } from "./mention.js";
 import { tiedProtrusion } from "./protrusion.js";
 import type { Pin, Register } from "./register.js";
-import { requirementsForAnyPin, requirementsForPin } from "./requirements.js";
+import { mentionToRequirements } from "./requirements.js";
 import { mentionToTarget } from "./target.js";
 
 function offerToOwnPins(mention: Mention, pins: readonly Pin[], evidence: Evidence): void {
   const { statement } = mention;
-  const common = requirementsForAnyPin(mention);
   const protrusion = tiedProtrusion(statement);
   for (const pin of pins) {
-    const requirements = [...common, ...requirementsForPin(mention, pin)];
+    const requirements = mentionToRequirements(mention, pin);
     for (const stated of requirements) evidence.offer(pin.joint, statement, stated);
     if (protrusion) evidence.offer(pin.joint, statement, protrusion);
     if (!mention.isIndirect || requirements.length > 0) pin.joint.restOn(statement.annotation);
@@ -27,9 +26,8 @@ function offerToOwnPins(mention: Mention, pins: readonly Pin[], evidence: Eviden
 
 /** A size that only names the hole casts no doubt. */
 function offerToPossiblePins(mention: Mention, pins: readonly Pin[], evidence: Evidence): void {
-  const common = requirementsForAnyPin(mention);
   for (const pin of pins)
-    for (const stated of [...common, ...requirementsForPin(mention, pin)].filter(({ tie }) => tie >= Tie.byWords))
+    for (const stated of mentionToRequirements(mention, pin).filter(({ tie }) => tie >= Tie.byWords))
       evidence.offer(pin.joint, mention.statement, { ...stated, tie: Tie.ambiguous });
 }
 
@@ -37,8 +35,11 @@ function offerToAnyPin(mention: Mention, register: Register, evidence: Evidence)
   const holes = mention.holes
     .filter((hole) => isToleranced(hole.size) && register.ofSize(nominalOf(hole)).length > 0)
     .map((hole) => printed("hole.preDrill", hole));
-  for (const stated of [...requirementsForAnyPin(mention), ...holes])
-    evidence.offerToAny(taperPin, mention.statement, stated);
+  const others = register.pins
+    .slice(0, 1)
+    .flatMap((pin) => mentionToRequirements(mention, pin))
+    .filter(({ field }) => field !== "hole.preDrill");
+  for (const stated of [...others, ...holes]) evidence.offerToAny(taperPin, mention.statement, stated);
 }
 
 /** A numbered note stands in the block of notes, not at the hole. */

@@ -12,18 +12,25 @@ import { isHoleWithDepth, LARGEST_PIN } from "./holes.js";
 export interface PrintedDesignation extends Designation {
   /** The text of the pin's size. */
   fragment?: string;
+  standardFragment?: string;
 }
 
-const standardIn = (clause: Clause): string | undefined =>
-  clause.tokens("standard").find(({ standard }) => pinFamily(standard) ?? isOtherPinStandard(standard))?.standard;
+const standardIn = (clause: Clause): TokenOf<"standard"> | undefined =>
+  clause.tokens("standard").find(({ standard }) => pinFamily(standard) ?? isOtherPinStandard(standard));
 
 const productIn = (clause: Clause): TokenOf<"product"> | undefined =>
   clause.tokens("product").find((token) => !isHoleWithDepth(clause.statement, token));
 
+/** Drills have numbers too: "#3 DRILL", "DRILL NO. 1 FOR PIN"; but not "DRILL #4 TAPER PIN HOLE". */
+function isDrillNumber(statement: Statement, token: TokenOf<"numbered-pin">): boolean {
+  const precedesPin = statement.wordAfter(token, "pin", Reach.modifier) && !statement.wordAfter(token, "purpose");
+  return !precedesPin && !statement.wordBefore(token, "pin") && !!statement.wordBeside(token, "drill");
+}
+
 /** "#4". In Cyrillic text a number is an item's, and on a metric sheet "size 4" is millimetres. */
 function inchPinIn(clause: Clause, standard = INCH_PIN_STANDARD): PrintedDesignation | undefined {
   const { statement } = clause;
-  const [token] = clause.tokens("numbered-pin");
+  const token = clause.tokens("numbered-pin").find((one) => !isDrillNumber(statement, one));
   if (!token || standard !== INCH_PIN_STANDARD || productIn(clause) || hasCyrillic(statement.textAt(clause)))
     return undefined;
   if (statement.units === "mm" && statement.means(token, "sizeNumber")) return undefined;
@@ -61,9 +68,13 @@ function diameterIn(clause: Clause): PrintedDesignation {
 
 /** `earlierStandard` is one that the clauses before have named. */
 export function clauseToDesignation(clause: Clause, earlierStandard: string | undefined): PrintedDesignation {
-  const standard = standardIn(clause);
+  const { standard, text: standardFragment } = standardIn(clause) ?? {};
   const known = standard ?? earlierStandard;
-  return { standard, ...(inchPinIn(clause, known) ?? diameterAndLengthIn(clause, known) ?? diameterIn(clause)) };
+  return {
+    standard,
+    standardFragment,
+    ...(inchPinIn(clause, known) ?? diameterAndLengthIn(clause, known) ?? diameterIn(clause)),
+  };
 }
 
 /** "Pins item 7" and "item 7 pins", as against "pins in item 7" and "item 7 for pins". */

@@ -5,7 +5,7 @@ import { taperPin } from "../../subjects/taper-pin/type.js";
 import { MOST_ALIKE } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
 import { Tie } from "../offer.js";
-import { agree, type Mention } from "./mentions.js";
+import { agree, type Mention } from "./mention.js";
 import { mentionToOrder } from "./order.js";
 import { canHaveItsNumber, type Pin, Register } from "./register.js";
 import { mentionToTarget } from "./target.js";
@@ -22,13 +22,13 @@ function diameterByHole({ holes }: Mention): number | undefined {
 
 const saysSize = (mention: Mention): boolean => (mention.diameter ?? diameterByHole(mention)) !== undefined;
 
-/** A row that says only "Pin 10×40" is a taper pin's if a note calls that item one. A row that says otherwise wins. */
+/** A row that says only "Pin 10×40" is a taper pin's if a note calls that item one. A row that says "cylindrical" wins. */
 function shareShapesWithRows(mentions: readonly Mention[]): void {
   const rows = new Map(mentions.filter(({ statement }) => statement.isRow).map((row) => [row.positions[0], row]));
   for (const mention of mentions) {
     const row = mention.shape === "taper" && mention.positions.length === 1 && rows.get(mention.positions[0]);
     if (!row) continue;
-    row.shape ??= "taper";
+    if (!row.statement.whole.has("otherPin")) row.shape = "taper";
     mention.shape = row.shape;
   }
 }
@@ -52,7 +52,7 @@ function fullestFirst(mentions: readonly Mention[], register: Register): Mention
 
 /** Adds to a pin what a mention knows of it. */
 function describe(pin: Pin, mention: Mention, register: Register, evidence: Evidence): void {
-  const { statement, fragment, positions } = mention;
+  const { statement, fragment, standardFragment, positions } = mention;
   register.setDiameter(pin, mention.diameter);
   pin.standard ??= mention.standard;
   pin.length ??= mention.length;
@@ -61,7 +61,12 @@ function describe(pin: Pin, mention: Mention, register: Register, evidence: Evid
     if (value === undefined || value !== pin[key]) continue;
     const unit = statement.units === "in" ? " mm" : "";
     const text = typeof value === "string" ? value : `${plainNumber(denoise(value))}${unit}`;
-    evidence.offer(pin.joint, statement, { field: `pin.${key}`, text, fragment, tie: Tie.byWords });
+    evidence.offer(pin.joint, statement, {
+      field: `pin.${key}`,
+      text,
+      fragment: (key === "standard" && standardFragment) || fragment,
+      tie: Tie.byWords,
+    });
   }
   for (const stated of mentionToOrder(mention)) evidence.offer(pin.joint, statement, stated);
   pin.isListed ||= mention.length !== undefined;

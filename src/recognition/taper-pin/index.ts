@@ -1,4 +1,5 @@
 // Statements → mentions of pins → a register of pins → offers to them, by words, by size and by place.
+
 import { taperPin } from "../../subjects/taper-pin/type.js";
 import type { Evidence } from "../evidence.js";
 import { severalOwners, undecided } from "../offer.js";
@@ -10,6 +11,7 @@ import { mentionsToRegister } from "./enrol.js";
 import { isOwnerlessInterference } from "./interference.js";
 import { statementsToMentions } from "./mentions.js";
 import { offerProtrusionsBySize } from "./protrusion.js";
+import { guardAgainstUnexplained, listPinsOfUnknownShape } from "./unexplained.js";
 
 function offerOwnerlessInterference(unmentioning: readonly Statement[], evidence: Evidence): void {
   for (const note of unmentioning.filter(isOwnerlessInterference))
@@ -19,6 +21,7 @@ function offerOwnerlessInterference(unmentioning: readonly Statement[], evidence
 export function recogniseTaperPins(evidence: Evidence): void {
   const mentions = statementsToMentions(evidence);
   const register = mentionsToRegister(mentions, evidence);
+  listPinsOfUnknownShape(mentions, register, evidence);
   if (register.pins.length === 0) return;
   const mentioning = new Set(mentions.map(({ statement }) => statement));
   const unmentioning = evidence.statements.filter((statement) => !mentioning.has(statement));
@@ -30,4 +33,5 @@ export function recogniseTaperPins(evidence: Evidence): void {
   // The nominal protrusion follows from the pin, so that must be settled first.
   evidence.settle();
   offerProtrusionsBySize(unmentioning, mentions, register.pins, evidence);
+  guardAgainstUnexplained(mentions, unmentioning, register, evidence);
 }

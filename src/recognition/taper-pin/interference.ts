@@ -7,7 +7,7 @@ import { isDiameter, lengthsIn, nominalOf, type SizeToken } from "../figures.js"
 import { figureToInterference, interferenceIn, looksLikeInterference, mayHaveUnknownUnit } from "../interference.js";
 import { printed, type Stated, Tie, undecided } from "../offer.js";
 import type { Clause, Statement } from "../statement.js";
-import type { Mention } from "./mentions.js";
+import type { Mention } from "./mention.js";
 import { namesMate, namesOtherPart } from "./naming.js";
 import { isSubordinate } from "./owners.js";
 
@@ -31,6 +31,7 @@ function tieOf({ owners, statement }: Mention, clause: Clause, word: Hit, token:
   if (statement.annotation.joint) return Tie.explicit;
   if (owners.isFollowedByPart(clause, token) || mayHaveUnknownUnit(clause, token)) return Tie.ambiguous;
   if (owners.namesPin(clause)) return hasUnknownObject(clause, word) ? Tie.ambiguous : Tie.explicit;
+  if (clause.has("axial", "travel")) return Tie.byWords;
   const followsPin = (statement.hits("pin")[0]?.start ?? 0) < token.start;
   return nominalOf(token) > (followsPin ? LARGEST_AFTER_PIN : LARGEST_WITHOUT_PIN) ? Tie.ambiguous : Tie.byWords;
 }
@@ -41,17 +42,24 @@ const referenceAfter = (clause: Clause, word: Hit) =>
     ({ start }) => start > word.start,
   );
 
-function wordedInterference(mention: Mention, clause: Clause, word: Hit, next?: Clause): Stated | undefined {
+function wordedInterference(
+  mention: Mention,
+  clause: Clause,
+  word: Hit,
+  taper: number,
+  next?: Clause,
+): Stated | undefined {
   const token = interferenceIn(clause, next);
   if (mention.owners.of(clause, Math.min((token ?? word).start, clause.end)) !== "pin") return undefined;
-  if (token) return figureToInterference(clause, token, tieOf(mention, clause, word, token));
+  if (token) return figureToInterference(clause, token, taper, tieOf(mention, clause, word, token));
   const reference = referenceAfter(clause, word);
   return reference && undecided("interference", reference, GIVEN_ELSEWHERE);
 }
 
 /** A clause that names the pin and a small figure, but has no word of interference. */
 function unwordedInterference({ owners, statement }: Mention, clause: Clause): Stated | undefined {
-  if (!owners.namesPin(clause) || clause.has("hole", "protrusion") || statement.isRow) return undefined;
+  if (!owners.namesPin(clause) || clause.has("hole", "protrusion", "otherQuantity") || statement.isRow)
+    return undefined;
   const token = lengthsIn(clause).find(looksLikeInterference);
   if (!token) return undefined;
   // "Interference: 0.012 for item 3, 0.018 for item 4" has the word once.
@@ -61,11 +69,13 @@ function unwordedInterference({ owners, statement }: Mention, clause: Clause): S
   return isLikely ? printed("interference", token, Tie.ambiguous) : undefined;
 }
 
-export const mentionToInterferences = (mention: Mention): Stated[] =>
+export const mentionToInterferences = (mention: Mention, taper: number): Stated[] =>
   mention.clauses.flatMap((clause, index) => {
     const [word] = clause.words("interference");
     const next = mention.clauses[index + 1];
-    return (word ? wordedInterference(mention, clause, word, next) : unwordedInterference(mention, clause)) ?? [];
+    return (
+      (word ? wordedInterference(mention, clause, word, taper, next) : unwordedInterference(mention, clause)) ?? []
+    );
   });
 
 /** An interference that names no part may be the pins'; then "missing" would be a false error. */
@@ -75,5 +85,5 @@ export function isOwnerlessInterference(statement: Statement): boolean {
   if (namesOtherPart(statement) || namesMate(statement) || whole.has("taper")) return false;
   if (whole.positions.length > 0 || whole.tokens("size").some(isDiameter)) return false;
   const token = interferenceIn(whole);
-  return token !== undefined && nominalOf(token) < LARGEST_WITHOUT_PIN;
+  return token !== undefined && (nominalOf(token) < LARGEST_WITHOUT_PIN || whole.has("axial", "fineUnit"));
 }

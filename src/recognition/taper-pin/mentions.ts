@@ -1,36 +1,22 @@
-// Statements → mentions. A mention is a run of clauses about one pin, with whatever they say of which pin it is.
+// Statements → mentions. A note that goes on to another pin gives another mention.
+
 import { taperPin } from "../../subjects/taper-pin/type.js";
 import type { Hit } from "../../words/index.js";
 import { firstFew } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
-import type { SizeToken } from "../figures.js";
 import { type Clause, placeAt, type Statement } from "../statement.js";
-import { clauseToDesignation, clauseToPositions, type PrintedDesignation } from "./designation.js";
+import { clauseToDesignation, clauseToPositions } from "./designation.js";
 import { Glossary } from "./glossary.js";
 import { clauseToHoles } from "./holes.js";
-import { clauseToShape, deniesPin, listsPin, namesPin, type Shape, taperedHolesIn } from "./naming.js";
+import { mentionsToLinks } from "./links.js";
+import { agree, type Mention } from "./mention.js";
+import { clauseToShape, deniesPin, listsPin, namesPin, taperedHolesIn } from "./naming.js";
 import { Owners } from "./owners.js";
-
-export interface Mention extends PrintedDesignation {
-  statement: Statement;
-  owners: Owners;
-  clauses: Clause[];
-  positions: string[];
-  /** The letter of its hole. */
-  letter?: string;
-  /** Diameters that may be the pin's hole. */
-  holes: SizeToken[];
-  shape?: Shape;
-  /** It bears on a pin without naming one, so it can join a pin but never brings one. */
-  isIndirect?: boolean;
-}
 
 /** What tells one pin from another. */
 const TRAITS = ["standard", "diameter", "length", "letter", "shape"] as const;
 /** A drilled and a reamed size of one hole are closer than this share; neighbouring pin sizes are further apart. */
 const SAME_HOLE = 0.15;
-
-export const agree = <T>(a: T | undefined, b: T | undefined): boolean => a === undefined || b === undefined || a === b;
 
 function clauseToMention(clause: Clause, owners: Owners, glossary: Glossary, earlier: Mention | undefined): Mention {
   const { statement } = clause;
@@ -47,7 +33,9 @@ function clauseToMention(clause: Clause, owners: Owners, glossary: Glossary, ear
     positions: position && kind !== "note" ? [position] : clauseToPositions(clause, glossary),
     letter: clause.tokens("letter").find(({ letter }) => glossary.letter(letter) === "pin")?.letter,
     holes: holes.filter(({ text }) => text !== designation.fragment),
-    shape: isPresent ? clauseToShape(clause, designation.standard) : undefined,
+    shape: isPresent
+      ? clauseToShape(clause, designation.standard, earlier?.standard ? undefined : earlier?.shape)
+      : undefined,
   };
 }
 
@@ -66,7 +54,8 @@ function extend(mention: Mention, next: Mention): void {
   mention.clauses.push(...next.clauses);
   if (mention.positions.length === 0) mention.positions = next.positions;
   mention.holes = firstFew([...mention.holes, ...next.holes]);
-  for (const key of [...TRAITS, "fragment"] as const) Object.assign(mention, { [key]: mention[key] ?? next[key] });
+  for (const key of [...TRAITS, "fragment", "standardFragment"] as const)
+    Object.assign(mention, { [key]: mention[key] ?? next[key] });
 }
 
 function clausesToMentions(statement: Statement, glossary: Glossary, holeWords: readonly Hit[]): Mention[] {
@@ -102,5 +91,9 @@ export function statementsToMentions(evidence: Evidence): Mention[] {
   const { statements } = evidence;
   if (evidence.ofType(taperPin).length === 0 && !statements.some(namesPin)) return [];
   const glossary = new Glossary(statements);
-  return statements.flatMap((statement) => statementToMentions(statement, glossary, evidence));
+  const mentions = statements.flatMap((statement) => statementToMentions(statement, glossary, evidence));
+  const linked = mentionsToLinks(mentions, statements, glossary).flatMap((link) =>
+    clausesToMentions(link.statement, glossary, [placeAt(0)]).map((mention) => indirect({ ...mention, link })),
+  );
+  return [...mentions, ...linked];
 }

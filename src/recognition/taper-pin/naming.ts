@@ -32,12 +32,15 @@ export function listsPin(statement: Statement): boolean {
   return namesPin(statement) && !(pin && onlySaysWhatFor(statement, pin));
 }
 
+/** "Tapered end first" is said of a cylindrical pin's lead. */
+const describesEnd = (statement: Statement, tapered: Hit): boolean => !!statement.wordAfter(tapered, "pinEnd");
+
 /** "Tapered roller bearing", "конічна шестерня". */
 const describesOtherPart = (statement: Statement, tapered: Hit): boolean =>
   !!statement.wordAfter(tapered, OTHER_TAPERED_PARTS, Reach.modifier) && !statement.wordAfter(tapered, "pin");
 
 function describesHole(statement: Statement, tapered: Hit): boolean {
-  if (describesOtherPart(statement, tapered)) return false;
+  if (describesOtherPart(statement, tapered) || describesEnd(statement, tapered)) return false;
   return Boolean(
     statement.means(tapered, "taperedHole") ||
       statement.wordAfter(tapered, ["hole", "ream"], Reach.modifier) ||
@@ -46,7 +49,9 @@ function describesHole(statement: Statement, tapered: Hit): boolean {
 }
 
 function describesPin(statement: Statement, tapered: Hit): boolean {
-  if (statement.means(tapered, "pin") || statement.wordBefore(tapered, "pin")) return true;
+  if (statement.means(tapered, "pin")) return true;
+  if (describesEnd(statement, tapered)) return false;
+  if (statement.wordBefore(tapered, "pin")) return true;
   return !describesOtherPart(statement, tapered) && !!statement.wordBeside(tapered, "pin", Reach.phrase);
 }
 
@@ -67,21 +72,35 @@ function isCalledOtherPin(clause: Clause): boolean {
   });
 }
 
-function isCalledTapered(clause: Clause): boolean {
+function callsPinTapered(clause: Clause): boolean {
   const { statement } = clause;
+  const words = clause.words("tapered").filter((word) => !describesEnd(statement, word));
   // In "PIN, STEEL, TAPER" the word stands apart from its noun.
-  if (clause.has("tapered") && (statement.isRow || ONE_WORD.test(statement.textAt(clause)))) return true;
-  return clause.words("tapered").some((word) => describesPin(statement, word) || describesHole(statement, word));
+  if (words.length > 0 && (statement.isRow || ONE_WORD.test(statement.textAt(clause)))) return true;
+  return words.some((word) => describesPin(statement, word));
 }
+
+const callsHoleTapered = (clause: Clause): boolean =>
+  clause.words("tapered").some((word) => describesHole(clause.statement, word));
 
 const hasPinTaper = (clause: Clause): boolean =>
   clause.tokens("taper").some(({ taper }) => isPinTaper(taper)) && !clause.has("shaft", "hub", "slope");
 
-/** The shape of the pin that a clause is about, where its standard or its words tell. */
-export function clauseToShape(clause: Clause, standard: string | undefined): Shape | undefined {
-  if (standard && standard !== INCH_PIN_STANDARD) return pinFamily(standard) ? "taper" : "other";
+/** The shape of the pin that a clause is about. A pin that is called tapered is so even under a cylindrical pin's standard. */
+export function clauseToShape(clause: Clause, standard: string | undefined, earlier?: Shape): Shape | undefined {
+  const isMetricStandard = standard !== undefined && standard !== INCH_PIN_STANDARD;
+  if (isMetricStandard && pinFamily(standard)) return "taper";
   if (isCalledOtherPin(clause)) return "other";
-  return hasPinTaper(clause) || isCalledTapered(clause) ? "taper" : undefined;
+  if (callsPinTapered(clause)) return "taper";
+  // In "taper pin 8×40, GOST 3128" the standard has a clause to itself.
+  if (isMetricStandard) return clause.has("pin") ? "other" : (earlier ?? "other");
+  return hasPinTaper(clause) || callsHoleTapered(clause) ? "taper" : undefined;
+}
+
+/** The "No" of "No. 4 pin" denies nothing. */
+function isDenied(clause: Clause, pin: Hit): boolean {
+  const word = clause.statement.wordBefore(pin, "negation", Reach.modifier);
+  return word !== undefined && !clause.tokens("numbered-pin").some(({ start }) => start === word.start);
 }
 
 /** "No taper pins", "Kegelstift DIN 1 8x50 entfällt"; but in "pin protrusion is not allowed" the pin stays. */
@@ -89,9 +108,7 @@ export function deniesPin(clause: Clause): boolean {
   const { statement } = clause;
   const isAboutPinItself = !clause.has("hole", "ream", "drill", "interference", "nut", "protrusion");
   return firstFew(clause.words("pin")).some(
-    (pin) =>
-      statement.wordBefore(pin, "negation", Reach.modifier) ??
-      (isAboutPinItself && statement.wordAfter(pin, "cancelled", Reach.designation)),
+    (pin) => isDenied(clause, pin) || (isAboutPinItself && statement.wordAfter(pin, "cancelled", Reach.designation)),
   );
 }
 

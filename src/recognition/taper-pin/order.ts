@@ -1,7 +1,7 @@
 // What a pin's row or note says that only ordering it needs: how many, and of which accuracy class.
 import { withLatinTwins } from "../../words/fold.js";
 import { type Stated, Tie } from "../offer.js";
-import type { Mention } from "./mentions.js";
+import type { Mention } from "./mention.js";
 
 const CLASS_LETTER = /^[\s:–-]{0,3}([AB])(?![\p{L}\d])/u;
 /** Enough characters to hold that. */

@@ -4,7 +4,7 @@ import { Reach } from "../bounds.js";
 import { printedSize, type SizeToken } from "../figures.js";
 import { type Stated, Tie } from "../offer.js";
 import type { Statement } from "../statement.js";
-import type { Mention } from "./mentions.js";
+import type { Mention } from "./mention.js";
 import { isHoleFor, type Pin } from "./register.js";
 
 const followsDrill = (statement: Statement, token: SizeToken): boolean =>

@@ -8,7 +8,7 @@ import type { Evidence } from "../evidence.js";
 import { hasClass, lengthBy, lengthsIn, nominalOf, type SizeToken } from "../figures.js";
 import { printed, type Stated, Tie, undecided } from "../offer.js";
 import type { Clause, Statement } from "../statement.js";
-import type { Mention } from "./mentions.js";
+import type { Mention } from "./mention.js";
 import type { Pin } from "./register.js";
 
 interface Length {

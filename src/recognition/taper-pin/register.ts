@@ -2,10 +2,10 @@
 import { addTo } from "../../common/collections.js";
 import { INCH_PIN_STANDARD } from "../../standards/pins.js";
 import type { Joint } from "../../subjects/joint.js";
-import type { PinFields } from "../../subjects/taper-pin/fields.js";
+import { type PinFields, taperOf } from "../../subjects/taper-pin/fields.js";
 import { smallestSuggestedDrill } from "../../subjects/taper-pin/pre-drill.js";
 import { MOST_ALIKE } from "../bounds.js";
-import { agree, type Mention } from "./mentions.js";
+import { agree, type Mention } from "./mention.js";
 
 export interface Pin {
   joint: Joint<PinFields>;
@@ -34,6 +34,8 @@ export function isHoleFor({ standard, diameter }: Pin, hole: number): boolean {
   // For a small pin the undersize drill that a fix suggests lies below the usual share.
   return hole >= Math.min(usual, smallestSuggestedDrill(diameter)) && hole <= diameter * LARGEST_HOLE;
 }
+
+export const taperOfPin = ({ joint, standard }: Pin): number => taperOf({ ...joint.values, "pin.standard": standard });
 
 export class Register {
   readonly pins: Pin[] = [];

@@ -1,15 +1,17 @@
 // A mention → the requirements that it states for its pin. Those that take more than a word have files of their own.
+
 import { pinFamily } from "../../standards/pins.js";
 import type { Concept } from "../../words/index.js";
-import { Reach } from "../bounds.js";
-import { lengthBy } from "../figures.js";
+import { firstFew, Reach } from "../bounds.js";
+import { lengthBy, type SizeToken } from "../figures.js";
+import { interferenceIn, travelIn } from "../interference.js";
 import { printed, type Stated, Tie } from "../offer.js";
 import { type Clause, placeAt } from "../statement.js";
 import { mentionToInterferences } from "./interference.js";
-import type { Mention } from "./mentions.js";
+import type { Mention } from "./mention.js";
 import { mentionToPreDrills } from "./pre-drill.js";
 import { clauseToProtrusion } from "./protrusion.js";
-import type { Pin } from "./register.js";
+import { type Pin, taperOfPin } from "./register.js";
 import { mentionToRoughnesses } from "./roughness.js";
 
 /** A value that a word alone gives. */
@@ -22,12 +24,21 @@ function saidBy(clause: Clause, concept: Concept, field: string, text: string): 
 export const clauseToHoleKind = (clause: Clause): Stated | undefined =>
   saidBy(clause, "blind", "hole.kind", "blind") ?? saidBy(clause, "through", "hole.kind", "through");
 
+/** A travel is no interference. But where its sentence calls for one and gives no other figure, it may be meant as that. */
+function pressTravelIn(clause: Clause): SizeToken | undefined {
+  const travel = clause.has("interference", "protrusion") ? undefined : travelIn(clause);
+  const sentence = travel ? firstFew(clause.statement.clauses).filter((one) => one.sentence === clause.sentence) : [];
+  return sentence.some((one) => one.has("interference") && !interferenceIn(one)) ? undefined : travel;
+}
+
 function clauseToRequirements({ statement, owners, holes }: Mention, clause: Clause): Stated[] {
   const owner = owners.namesPin(clause) ? "pin" : owners.of(clause);
   if (owner === "other") return [];
   const isAboutHole = !statement.isRow && (statement.whole.has("hole", "ream", "drill") || holes.length > 0);
   const [runout, [force], [taper]] = [lengthBy(clause, "runout"), clause.tokens("force"), clause.tokens("taper")];
+  const travel = owner === "pin" ? pressTravelIn(clause) : undefined;
   return [
+    travel && printed("pressTravel", travel),
     clauseToHoleKind(clause),
     saidBy(clause, "contactCheck", "contactCheck", "true"),
     saidBy(clause, "permanent", "reassembled", "false"),
@@ -55,16 +66,12 @@ const mentionToRenewal = ({ clauses }: Mention, pin: Pin): Stated[] =>
     ? clauses.flatMap((clause) => saidBy(clause, "renew", "reassembled", "false") ?? [])
     : [];
 
-/** What holds whichever pin is meant. */
-export const requirementsForAnyPin = (mention: Mention): Stated[] => [
-  ...mentionToInterferences(mention),
+/** The hole's size and an axial interference mean different things for different pins. */
+export const mentionToRequirements = (mention: Mention, pin: Pin): Stated[] => [
+  ...mentionToInterferences(mention, taperOfPin(pin)),
   ...mentionToRoughnesses(mention),
   ...mentionToExtractionNut(mention),
   ...mention.clauses.flatMap((clause) => clauseToRequirements(mention, clause)),
-];
-
-/** What depends on the pin's size or kind. */
-export const requirementsForPin = (mention: Mention, pin: Pin): Stated[] => [
   ...mentionToPreDrills(mention, pin),
   ...mentionToRenewal(mention, pin),
 ];

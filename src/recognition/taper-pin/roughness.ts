@@ -1,10 +1,13 @@
 // A mention → the roughness of the finished hole.
+import { parseRoughness } from "../../callouts/roughness.js";
 import type { TokenOf } from "../../callouts/scan.js";
+import { GRADE_RA } from "../../standards/roughness.js";
 import type { Hit } from "../../words/index.js";
-import { firstFew } from "../bounds.js";
+import { firstFew, Reach } from "../bounds.js";
+import { figureBy, lengthsIn } from "../figures.js";
 import { printed, type Stated, Tie } from "../offer.js";
 import type { Clause } from "../statement.js";
-import type { Mention } from "./mentions.js";
+import type { Mention } from "./mention.js";
 
 type Process = "drill" | "ream";
 type Mark = TokenOf<"roughness">;
@@ -29,6 +32,17 @@ const precedesReaming = (clause: Clause, mark: Mark): boolean =>
   clause.tokens("roughness").length > 1 &&
   reamingIn(clause).every(({ start }) => start > mark.start);
 
+/** After the word, "1.6" needs no "Ra": the standards name no other parameter by a bare figure. */
+function marksIn(clause: Clause): Mark[] {
+  const marks = clause.tokens("roughness");
+  const [word] = marks.length === 0 ? clause.words("roughness") : [];
+  const token = word && figureBy(clause, word, lengthsIn(clause), Reach.object);
+  const roughness = token && !token.size.hasUnit && parseRoughness(token.text, clause.statement.units);
+  const isBareRa =
+    token && roughness && GRADE_RA.includes(roughness.microns) && !clause.has("fineUnit", "otherQuantity");
+  return isBareRa ? [{ ...token, kind: "roughness", roughness }] : marks;
+}
+
 function isOfHole({ owners }: Mention, clause: Clause, mark: Mark): boolean {
   if (owners.of(clause, mark.start) !== "pin" || clause.has("counterbore")) return false;
   return clause.has("ream", "hole") || !owners.isFollowedByPart(clause, mark);
@@ -42,9 +56,12 @@ function markToRoughness(clause: Clause, mark: Mark, process: Process | undefine
 }
 
 /** Without a word of the hole, a roughness is that of the pin itself. */
-const speaksOfHole = ({ statement, holes }: Mention): boolean =>
+const speaksOfHole = ({ statement, holes, link }: Mention): boolean =>
   !statement.isRow &&
-  (statement.whole.has("hole", "ream", "drill", "purpose") || holes.length > 0 || !!statement.annotation.joint);
+  (statement.whole.has("hole", "ream", "drill", "purpose") ||
+    holes.length > 0 ||
+    !!statement.annotation.joint ||
+    !!link);
 
 export function mentionToRoughnesses(mention: Mention): Stated[] {
   if (!speaksOfHole(mention)) return [];
@@ -52,7 +69,7 @@ export function mentionToRoughnesses(mention: Mention): Stated[] {
   let process: Process | undefined;
   return mention.clauses.flatMap((clause) => {
     process = processIn(clause) ?? process;
-    return firstFew(clause.tokens("roughness"))
+    return firstFew(marksIn(clause))
       .filter((mark) => isOfHole(mention, clause, mark))
       .flatMap((mark) => markToRoughness(clause, mark, process) ?? []);
   });

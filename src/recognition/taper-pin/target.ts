@@ -3,7 +3,7 @@ import { unique } from "../../common/collections.js";
 import type { Joint } from "../../subjects/joint.js";
 import { MOST_ALIKE, Reach } from "../bounds.js";
 import { nominalOf } from "../figures.js";
-import { agree, type Mention } from "./mentions.js";
+import { agree, type Mention } from "./mention.js";
 import { canHaveItsNumber, type Pin, type Register } from "./register.js";
 
 /** Unless `isCertain`, the mention may mean any of the pins, or none. */
@@ -53,5 +53,9 @@ function targetByDefault(mention: Mention, register: Register): Target {
 export function mentionToTarget(mention: Mention, register: Register, tied: Joint | undefined): Target {
   if (tied) return { pins: register.ofJoint(tied), isCertain: true };
   if (mention.shape === "other") return NOBODY;
+  if (mention.link) {
+    const { pins, isCertain } = mentionToTarget(mention.link.source, register, undefined);
+    return { pins, isCertain: isCertain && mention.link.isCertain };
+  }
   return targetByNumber(mention, register) ?? targetBySize(mention, register) ?? targetByDefault(mention, register);
 }
