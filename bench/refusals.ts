@@ -62,6 +62,11 @@ const REFUSED = [
 ];
 
 const CHECKED = [
+  [
+    "JSON, the most figures",
+    "json",
+    () => JSON.stringify({ annotations: times(ANNOTATIONS, (index) => `${index}; 2; 3; 4; 5`) }),
+  ],
   ["JSON, the most annotations", "json", () => JSON.stringify({ annotations: times(ANNOTATIONS, faultyFit) })],
   ["JSON, the most joints", "json", () => JSON.stringify({ joints: times(JOINTS, () => FAULTY_JOINT) })],
   [

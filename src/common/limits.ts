@@ -25,6 +25,7 @@ const COUNTS = {
   joints: [10_000, t("joints", "з'єднань")],
   results: [100_000, t("findings and unchecked rules", "зауважень і неперевірених правил")],
   characters: [10_000_000, t("characters in all its texts", "символів у всіх текстах")],
+  figures: [500_000, t("figures in all its texts", "чисел у всіх текстах")],
   rows: [100_000, t("filled rows", "заповнених рядків")],
   cells: [1_000_000, t("filled cells", "заповнених клітинок")],
   rowCharacters: [2_000_000, t("characters in a row", "символів у рядку")],

@@ -1,6 +1,6 @@
 import type { Drawing, ReadContext } from "../common/drawing.js";
 import { InputError, NotADrawing } from "../common/errors.js";
-import { checkCount, MAX_BYTES, MAX_TEXT, tooLarge, tooLong } from "../common/limits.js";
+import { checkCount, limitOf, MAX_BYTES, MAX_TEXT, tooLarge, tooLong } from "../common/limits.js";
 import { t } from "../common/text.js";
 import { decodeAs, decodeText, utf16Of } from "./decode.js";
 import { readJson } from "./json/read.js";
@@ -94,10 +94,11 @@ function checkLimits({ annotations }: Drawing): void {
   const overlong = annotations.find(({ text }) => text.length > MAX_TEXT);
   if (overlong) throw tooLong(overlong.locate());
   checkCount("annotations", annotations.length);
-  checkCount(
-    "characters",
-    annotations.reduce((sum, { text }) => sum + text.length, 0),
-  );
+  const characters = annotations.reduce((sum, { text }) => sum + text.length, 0);
+  checkCount("characters", characters);
+  if (characters <= limitOf("figures")) return;
+  const figures = annotations.reduce((sum, { text }) => sum + (text.match(/\d[\d.,]*/g)?.length ?? 0), 0);
+  checkCount("figures", figures);
 }
 
 export async function readDrawing(path: string, bytes: Uint8Array, context: ReadContext): Promise<Drawing> {

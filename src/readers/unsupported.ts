@@ -4,11 +4,6 @@ import { type Text, t } from "../common/text.js";
 export const exportInstead = (what: Text, how: Text): InputError =>
   new InputError(t(`${what.en} cannot be read. ${how.en}`, `${what.uk} не читається. ${how.uk}`));
 
-export const TO_DXF = t(
-  "Save the drawing as DXF from your CAD program, and check that.",
-  "Збережіть кресленик із САПР у форматі DXF і перевірте його.",
-);
-
 const TO_SHEET = t(
   "Save the drawing as PDF, DWG or DXF from your CAD program, and check that.",
   "Збережіть кресленик із САПР у форматі PDF, DWG або DXF і перевірте його.",

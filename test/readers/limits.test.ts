@@ -14,6 +14,7 @@ test.for([
   ["100,000 annotations", "a.json", () => JSON.stringify({ annotations: Array(100_001).fill("a") })],
   ["10,000 joints", "a.json", () => JSON.stringify({ joints: Array(10_001).fill({ type: "taper-pin" }) })],
   ["characters in all its texts", "a.json", () => JSON.stringify({ annotations: Array(101).fill(LONG) })],
+  ["500,000 figures", "a.json", () => JSON.stringify({ annotations: Array(11).fill("1 ".repeat(50_000)) })],
   ["1,000,000 values", "a.json", () => JSON.stringify({ annotations: [], data: Array(1e6).fill(0) })],
   ["1,000,000 elements", "a.xml", () => `<drawing>${'<a b="" c="" d=""/>'.repeat(250_000)}</drawing>`],
   ["100,000 filled rows", "a.csv", () => `Item,Name\n${"1\n".repeat(100_000)}`],

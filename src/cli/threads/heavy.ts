@@ -4,7 +4,7 @@ import { extensionOf } from "../../readers/index.js";
 
 // Libraries read these, and only a thread can be stopped when one hangs.
 const BY_LIBRARY = new Set(["dwg", "pdf"]);
-const BY_SIZE = new Set(["dxf", "cdw", "qif", "xlsx", "xlsm"]);
+const BY_SIZE = new Set(["dxf", "cdw", "spw", "qif", "xlsx", "xlsm", "csv", "tsv", "xml", "json", "jsonc"]);
 // A smaller file is checked in less time than a thread takes to start.
 const LEAST_HEAVY_BYTES = 1 << 20;
 

@@ -1,5 +1,6 @@
 // A span is a string and a list of modifiers. Signs, stacks and fractions stand in the string as U+0001,
 // and the modifier at that position says which they are. Worked out from real files; KOMPAS documents none of it.
+import { MAX_TEXT } from "../../common/limits.js";
 import type { Cursor } from "./cursor.js";
 
 export const MODIFIER = {
@@ -88,7 +89,7 @@ export function readSpan(cursor: Cursor, depth = 0): Span | undefined {
   if (text === undefined) return undefined;
   const count = readCount(cursor);
   const modifiers: Modifier[] = [];
-  while (modifiers.length < (count ?? 0)) {
+  while (modifiers.length < Math.min(count ?? 0, MAX_TEXT)) {
     const modifier = readModifier(cursor, depth);
     if (!modifier) break;
     modifiers.push(modifier);
