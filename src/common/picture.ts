@@ -63,6 +63,9 @@ export interface Glyphs {
   kind: "glyphs";
   matrix: Matrix;
   glyphs: { outline: Contour[]; x: number }[];
+  /** What they spell, and how many ems that takes. */
+  text: string;
+  width: number;
   colour: Colour;
 }
 
@@ -167,7 +170,7 @@ function costOf(shape: Shape): number {
   if (shape.kind === "clipped") return pointCount(shape.clip.contours);
   if (shape.kind === "stroke" || shape.kind === "fill") return pointCount(shape.contours);
   if (shape.kind === "raster") return 50 + (shape.width * shape.height) / 16;
-  return shape.kind === "label" ? 15 + shape.text.length / 4 : 8 + 4 * shape.glyphs.length;
+  return shape.kind === "label" ? 15 + shape.text.length / 4 : 20 + 4 * shape.glyphs.length;
 }
 
 function* hullOf(contours: readonly Contour[]): Generator<Point> {
@@ -185,12 +188,11 @@ export function boundsOfShape(shape: Shape): Bounds {
   if (shape.kind === "clipped") return boundsOfContours(shape.clip.contours);
   if (shape.kind === "stroke" || shape.kind === "fill") return boundsOfContours(shape.contours);
   if (shape.kind === "raster") return boundsOfContours(movedContours(shape.matrix, [UNIT_SQUARE]));
-  const right = shape.kind === "label" ? shape.width : (shape.glyphs.at(-1)?.x ?? 0) + 1;
-  return boundsOfContours(movedContours(shape.matrix, [rectangle({ left: 0, bottom: 0, right, top: 1 })]));
+  return boundsOf(cornersOfLabel(shape));
 }
 
 /** The corners of a text's line of capitals. */
-export const cornersOfLabel = ({ matrix, width }: Label): Point[] =>
+export const cornersOfLabel = ({ matrix, width }: Label | Glyphs): Point[] =>
   rectangle({ left: 0, bottom: 0, right: width, top: 1 }).vertices.map((corner) => moved(matrix, corner));
 
 export function cornersOfFrame(frame: Frame): Point[] {

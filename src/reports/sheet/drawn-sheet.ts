@@ -4,6 +4,7 @@ import { composed, IDENTITY, type Matrix, moved, scaleOf } from "../../common/ma
 import { encloses, longerSide, type Picture, type Viewport } from "../../common/picture.js";
 import { type Bounds, boundsOf, distance, type Frame, type Point, turned } from "../../common/spatial.js";
 import { extentOf, unitsPerMillimetre } from "./extent.js";
+import { inkOf, inkOnPaperOf } from "./ink.js";
 import { svgMarkup } from "./svg.js";
 
 /** Coordinates are rounded to 0.025 mm of paper: a tenth of a thin line. */
@@ -65,7 +66,13 @@ export function drawPicture(picture: Picture, idPrefix: string): DrawnSheet | un
     width: Math.round((extent.right - extent.left) * scale),
     height: Math.round((extent.top - extent.bottom) * scale),
     millimetre: millimetre * scale,
-    markup: svgMarkup(picture.shapes, { matrix, extent, millimetre, idPrefix }),
+    markup: svgMarkup(picture.shapes, {
+      matrix,
+      extent,
+      millimetre,
+      idPrefix,
+      ink: picture.page ? inkOnPaperOf : inkOf,
+    }),
     isCut: picture.isCut,
     place: placer(picture, extent, matrix),
   };

@@ -8,6 +8,9 @@ const STRONGEST_CHANNEL = 120;
 /** How much of a large area's colour is kept, so that lines and texts on it can be read. */
 const TINT = 0.45;
 
+/** A colour with no channel darker than this is a wash or a watermark, where it was chosen for white paper. */
+const DARKEST_PALE = 160;
+
 const channelsOf = (colour: Colour): number[] => [colour >> 16, (colour >> 8) & 255, colour & 255];
 
 function lightnessOf(colour: Colour): number {
@@ -25,6 +28,11 @@ export function inkOf(colour: Colour): string {
   const channels = channelsOf(colour);
   const dimming = Math.min(1, LIGHTEST_INK / lightnessOf(colour), STRONGEST_CHANNEL / Math.max(...channels));
   return hex(channels.map((channel) => channel * dimming));
+}
+
+export function inkOnPaperOf(colour: Colour): string {
+  const channels = channelsOf(colour);
+  return colour !== PAPER && Math.min(...channels) >= DARKEST_PALE ? hex(channels) : inkOf(colour);
 }
 
 export const tintOf = (colour: Colour): string =>

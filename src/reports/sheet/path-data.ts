@@ -16,6 +16,10 @@ export class PathData {
 
   constructor(private readonly matrix: Matrix) {}
 
+  get steps(): number {
+    return this.parts.length;
+  }
+
   private onGrid(point: Point): Point {
     const { x, y } = moved(this.matrix, point);
     return { x: whole(x), y: whole(y) };
@@ -62,14 +66,4 @@ export function pathData(contours: readonly Contour[], matrix: Matrix): string {
   const data = new PathData(matrix);
   for (const contour of contours) data.add(contour);
   return data.toString();
-}
-
-/** Shapes that turn the same way can share one path: where they overlap, neither cuts a hole in the other. */
-export function anticlockwise(contour: Contour): Contour {
-  const { vertices } = contour;
-  const twiceArea = vertices.reduce((sum, vertex, index) => {
-    const next = vertices[(index + 1) % vertices.length] ?? vertex;
-    return sum + (vertex.x - next.x) * (vertex.y + next.y);
-  }, 0);
-  return twiceArea >= 0 ? contour : { ...contour, vertices: vertices.toReversed() };
 }

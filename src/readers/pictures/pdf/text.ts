@@ -130,6 +130,6 @@ export class Fonts {
       matrix,
       colour,
     );
-    return glyphs.length > 0 ? [{ kind: "glyphs", matrix, glyphs, colour }, ...labels] : labels;
+    return glyphs.length > 0 ? [{ kind: "glyphs", matrix, glyphs, colour, text: "", width: 1 }, ...labels] : labels;
   }
 }
