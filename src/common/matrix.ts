@@ -31,3 +31,9 @@ export function matrixFrom(values: ArrayLike<number> | null | undefined): Matrix
   const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = Array.from(values ?? []);
   return [a, b, c, d, e, f];
 }
+
+/** The matrix that undoes this one. */
+export function inverted([a, b, c, d, e, f]: Matrix): Matrix {
+  const size = a * d - b * c;
+  return composed([d / size, -b / size, -c / size, a / size, 0, 0], [1, 0, 0, 1, -e, -f]);
+}

@@ -165,9 +165,12 @@ export const pointCount = (contours: readonly Contour[]): number =>
 
 export const UNIT_SQUARE = rectangle({ left: 0, bottom: 0, right: 1, top: 1 });
 
+const CLIP_COST = 12;
+
 /** What a shape takes of the allowance: about as many points as would make an SVG of its size. */
 function costOf(shape: Shape): number {
-  if (shape.kind === "clipped") return pointCount(shape.clip.contours);
+  if (shape.kind === "clipped")
+    return shape.shapes.reduce((sum, inner) => sum + costOf(inner), CLIP_COST + pointCount(shape.clip.contours));
   if (shape.kind === "stroke" || shape.kind === "fill") return pointCount(shape.contours);
   if (shape.kind === "raster") return 50 + (shape.width * shape.height) / 16;
   return shape.kind === "label" ? 15 + shape.text.length / 4 : 20 + 4 * shape.glyphs.length;

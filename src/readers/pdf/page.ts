@@ -3,10 +3,11 @@ import { hasWords } from "../../layout/notation.js";
 import { isFigure } from "../../layout/print/callouts.js";
 import { pageToSheet, UNKNOWN_LETTER } from "../../layout/print/page.js";
 import { layOutSheet, type SheetLayout } from "../../layout/sheet.js";
-import { type IsPrinted, type PageContent, readContent } from "./content.js";
+import { type PageContent, readContent } from "./content.js";
 import { glyphsToLetters } from "./fonts.js";
 import type { OpenPdf, PdfPage } from "./open.js";
 import { readShxComments } from "./shx-comments.js";
+import type { IsPrinted } from "./walker.js";
 
 /** Why some or all of a page's text is missing. */
 export type Loss = "scan" | "outlines" | "garbled" | "comments";

@@ -6,6 +6,7 @@ import { joinSheets } from "../../layout/sheet.js";
 import { fromPdf, type OpenPdf, withPdf } from "./open.js";
 import { type Loss, type ReadPage, readPage } from "./page.js";
 import { noDrawing, noText, partialReason } from "./refusals.js";
+import { printedLayers } from "./walker.js";
 
 interface JudgedPage extends ReadPage {
   genre: Genre | undefined;
@@ -23,8 +24,7 @@ const count = (pages: readonly JudgedPage[], ...genres: Genre[]): number =>
   pages.filter(({ genre }) => genre && genres.includes(genre)).length;
 
 async function readPages(pdf: OpenPdf): Promise<JudgedPage[]> {
-  const layers = await fromPdf(pdf.document.getOptionalContentConfig({ intent: "print" }));
-  const isPrinted = (layer: unknown) => !layer || layers.isVisible(layer);
+  const isPrinted = await printedLayers(pdf);
   const pages: JudgedPage[] = [];
   for (let number = 1; number <= pdf.document.numPages; number++) {
     const page = await pdf.page(number);

@@ -16,10 +16,15 @@ async function dwgPictures(bytes: Uint8Array): Promise<Picture[]> {
   return cadPictures(openDwg(bytes, GEOMETRY));
 }
 
-export async function readPictures(path: string, bytes: Uint8Array): Promise<Picture[]> {
+/** The pages that `first` names get their share of the allowance before the others. */
+export async function readPictures(
+  path: string,
+  bytes: Uint8Array,
+  first: ReadonlySet<string> = new Set(),
+): Promise<Picture[]> {
   const format = formatNameOf(path, bytes);
   if (format === "dxf") return dxfPictures(bytes);
   if (format === "dwg") return dwgPictures(bytes);
-  if (format === "pdf") return (await import("./pdf/pictures.js")).pdfPictures(bytes);
+  if (format === "pdf") return (await import("./pdf/pictures.js")).pdfPictures(bytes, first);
   return [];
 }

@@ -98,7 +98,7 @@ export class Gallery {
     try {
       const prefix = `s${this.sheets.size}`;
       const { drawSheets } = await import("../sheet/draw.js");
-      const drawn = await drawSheets(path, run.bytesOf(path) ?? new Uint8Array(), prefix);
+      const drawn = await drawSheets(path, run.bytesOf(path) ?? new Uint8Array(), prefix, marks);
       const sheets = drawn.map((sheet, index): Sheet => ({ ...sheet, path, id: `sheet-${prefix}-${index}` }));
       const marked = sheets.filter((sheet) => marks.some((mark) => sheet.place(mark)));
       this.admit(path, sheets, marked.length > 0 || !isNeeded ? marked : sheets.slice(0, 1));

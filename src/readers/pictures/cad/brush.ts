@@ -1,17 +1,9 @@
-import { composed, IDENTITY, type Matrix, scaleOf } from "../../../common/matrix.js";
-import {
-  type Allowance,
-  type Contour,
-  type Fill,
-  movedContours,
-  type Pen,
-  type Shape,
-  type Stroke,
-  type Vertex,
-} from "../../../common/picture.js";
+import { IDENTITY, type Matrix } from "../../../common/matrix.js";
+import type { Allowance, Contour, Fill, Pen, Shape, Stroke, Vertex } from "../../../common/picture.js";
 import type { Entity } from "../../dxf/entity.js";
 import type { Block, CadFile } from "../../dxf/file.js";
 import { planeOf } from "../../dxf/transform.js";
+import { movedShape } from "../moved.js";
 
 /** What an entity is drawn with. Its shapes come out in the coordinates of the block or layout that holds it. */
 export interface Brush {
@@ -61,18 +53,6 @@ export function partBetween(entity: Entity, code: number, ...endCodes: number[])
   if (start < 0) return entity.slice(0, 0);
   const end = entity.tags.findIndex((tag, index) => index > start && endCodes.includes(tag.code));
   return entity.slice(start, end < 0 ? undefined : end);
-}
-
-export function movedShape(matrix: Matrix, shape: Shape): Shape {
-  if (matrix === IDENTITY) return shape;
-  if ("matrix" in shape) return { ...shape, matrix: composed(matrix, shape.matrix) };
-  if (shape.kind === "clipped") {
-    const clip = { ...shape.clip, contours: movedContours(matrix, shape.clip.contours) };
-    return { ...shape, clip, shapes: shape.shapes.map((inner) => movedShape(matrix, inner)) };
-  }
-  const contours = movedContours(matrix, shape.contours);
-  if (shape.kind === "fill" || !shape.pen.width) return { ...shape, contours };
-  return { ...shape, contours, pen: { ...shape.pen, width: shape.pen.width * scaleOf(matrix) } };
 }
 
 /** For entities whose points lie in a plane of their own, which mirroring turns over. */

@@ -8,7 +8,7 @@ import type { CadFile } from "../../dxf/file.js";
 import { pieceOf } from "../../dxf/sheets.js";
 import { placed } from "../../dxf/transform.js";
 import { isShown } from "../../dxf/visibility.js";
-import { movedShape } from "./brush.js";
+import { movedShape } from "../moved.js";
 import { type DrawnText, drawnText } from "./drawn-text.js";
 import { shapesOf } from "./entities.js";
 import { PLAIN, type Properties, penOf, propertiesOf } from "./pen.js";

@@ -1,6 +1,6 @@
 // A CAD file's model space and layouts, as pictures.
 
-import { scaleOf } from "../../../common/matrix.js";
+import { inverted, scaleOf } from "../../../common/matrix.js";
 import {
   Allowance,
   BLACK,
@@ -16,7 +16,8 @@ import {
 } from "../../../common/picture.js";
 import type { CadFile, Layout } from "../../dxf/file.js";
 import { isShown } from "../../dxf/visibility.js";
-import { movedShape, stroked } from "./brush.js";
+import { movedShape } from "../moved.js";
+import { stroked } from "./brush.js";
 import { type DrawnText, markFitter } from "./drawn-text.js";
 import { shapesOf } from "./entities.js";
 import { type Painting, paint } from "./painter.js";
@@ -67,10 +68,9 @@ class Layouts {
     const model = this.modelIn(window).shapes;
     if (!allowance.take(COST_OF_LOOKING * model.length)) return [];
     const areDashesInPaperUnits = file.header.get("$PSLTSCALE")?.number(70) !== 0;
-    const inView = (shape: Shape) =>
-      overlap(bounds, boundsOfContours(movedContours(matrix, [rectangle(boundsOfShape(shape))])));
+    const inView = boundsOfContours(movedContours(inverted(matrix), [rectangle(bounds)]));
     const shapes = model
-      .filter((shape) => inView(shape) && allowance.admits(shape))
+      .filter((shape) => overlap(inView, boundsOfShape(shape)) && allowance.admits(shape))
       .map((shape) => withDashesScaled(movedShape(matrix, shape), areDashesInPaperUnits ? 1 : scaleOf(matrix)));
     if (shapes.length === 0) return [];
     const contours = this.outlineOf(window);

@@ -3,6 +3,8 @@
 import { isRecord } from "../../../common/collections.js";
 import type { Matrix } from "../../../common/matrix.js";
 import { movedContours, type Shape, UNIT_SQUARE } from "../../../common/picture.js";
+import type { OpenPdf, PdfPage } from "../../pdf/open.js";
+import type { Operators } from "../../pdf/walker.js";
 import { placeholder } from "../placeholder.js";
 
 /** As pdf.js decodes an image. A stencil has no kind, and paints where its bits are clear. */
@@ -58,8 +60,18 @@ export function imageShape(image: PdfImage | undefined, matrix: Matrix): Shape {
   return { kind: "raster", matrix, width, height, pixels: resampled(image, width, height) };
 }
 
-/** An operator names an image that pdf.js sends apart, by itself or as a stencil's data. An inline image has no name. */
-export function imageId(source: unknown): string | undefined {
+const storeOf = (id: string, { proxy }: PdfPage) => (id.startsWith("g_") ? proxy.commonObjs : proxy.objs);
+
+/** Images are decoded apart from the operators, and may arrive after them. */
+export async function imagesDecoded({ fnArray, argsArray }: Operators, page: PdfPage, { OPS }: OpenPdf): Promise<void> {
+  const needed = argsArray.filter((_, index) => fnArray[index] === OPS.dependency).flat() as string[];
+  for (const id of needed.filter((one) => /(?:img|mask)_/.test(one)))
+    await new Promise((resolve) => storeOf(id, page).get(id, resolve));
+}
+
+/** An operator names its image, by itself or as a stencil's data. An inline image stands in it whole. */
+export function imageOf(source: unknown, page: PdfPage): PdfImage | undefined {
   const id = isRecord(source) ? source.data : source;
-  return typeof id === "string" ? id : undefined;
+  if (typeof id !== "string") return source as PdfImage;
+  return storeOf(id, page).has(id) ? storeOf(id, page).get(id) : undefined;
 }

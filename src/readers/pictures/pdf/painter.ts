@@ -1,218 +1,187 @@
-// Follows a page's operators (ISO 32000-1, clauses 8 and 9), and keeps what they paint.
+// Keeps what a page's operators paint.
 
 import { composed, type Matrix, matrixFrom, placing, scaleOf } from "../../../common/matrix.js";
 import {
   type Allowance,
-  type Contour,
+  type Area,
+  BLACK,
+  type Colour,
   movedContours,
   pointCount,
   rectangle,
   type Shape,
   UNIT_SQUARE,
 } from "../../../common/picture.js";
+import type { SpacedGlyph } from "../../pdf/glyphs.js";
+import type { OpenPdf, PdfPage } from "../../pdf/open.js";
+import { type IsPrinted, type Operators, Walker } from "../../pdf/walker.js";
 import { placeholder } from "../placeholder.js";
 import { ClippedShapes, clipWithin } from "./clips.js";
-import { imageId, imageShape, type PdfImage } from "./image.js";
-import { dataToContours } from "./path.js";
-import { changeState, initialState, type State } from "./state.js";
-import { type Fonts, type Operators, type PdfFont, type PdfGlyph, type PlacedGlyph, placeGlyphs } from "./text.js";
+import { imageOf, imageShape } from "./image.js";
+import { onWhite, type Paint, paintChanges, penFrom, plainPaint } from "./paint.js";
+import { dataToContours, paintingOf } from "./path.js";
+import type { Fonts } from "./text.js";
+import { tiled, tilingOf } from "./tiling.js";
 
 export interface Resources {
-  /** pdf.js's name of each operator's code. */
-  names: ReadonlyMap<number, string>;
+  page: PdfPage;
+  OPS: OpenPdf["OPS"];
+  isPrinted: IsPrinted;
   fonts: Fonts;
-  images: ReadonlyMap<string, PdfImage | undefined>;
-  isLayerShown(layer: unknown): boolean;
   allowance: Allowance;
 }
 
-/** Millimetres. A wider line is a band, whose square ends show. */
-const WIDEST_PEN = 1;
-/** A Type 3 letter may itself be set in a Type 3 font. */
-const DEEPEST_LETTERS = 2;
+/** A Type 3 letter or a pattern's tile may hold another. */
+const DEEPEST_NESTING = 2;
 /** In points. An operator that paints nothing still takes time. */
 const OPERATOR_COST = 0.1;
 
-export class PagePainter {
+class PagePainter extends Walker<Paint> {
   readonly output = new ClippedShapes();
-  private state: State;
-  private readonly saved: State[] = [];
-  /** For each open part of the content, whether it is hidden. */
-  private readonly hidden: boolean[] = [];
+  private readonly changes: ReturnType<typeof paintChanges>;
   private pendingClip: { isEvenOdd: boolean } | undefined;
-  private letterDepth = 0;
 
   constructor(
-    private readonly toSheet: Matrix,
     private readonly resources: Resources,
+    private readonly depth = 0,
   ) {
-    this.state = initialState(toSheet);
+    super(resources.page, resources.OPS, resources.isPrinted, plainPaint(resources.page.toSheet));
+    this.changes = paintChanges(resources.OPS);
   }
 
-  private add(shape: Shape): void {
-    if (!this.hidden.at(-1) && this.resources.allowance.admits(shape)) this.output.add(shape, this.state.clip);
-  }
-
-  private save(): void {
-    this.saved.push({ ...this.state });
-  }
-
-  private restore(): void {
-    this.state = this.saved.pop() ?? this.state;
-  }
-
-  private open(isShown: boolean): void {
-    this.hidden.push(this.hidden.at(-1) || !isShown);
-  }
-
-  private transform(values: unknown): void {
-    this.state.matrix = composed(this.state.matrix, matrixFrom(values as ArrayLike<number> | null));
+  private add(shape: Shape, clip = this.state.clip): void {
+    if (!this.isHidden && this.resources.allowance.admits(shape)) this.output.add(shape, clip);
   }
 
   private clipTo(box: unknown): void {
     if (!box) return;
     const [left = 0, bottom = 0, right = 0, top = 0] = Array.from(box as ArrayLike<number>);
-    const contours = movedContours(this.state.matrix, [rectangle({ left, bottom, right, top })]);
+    const contours = movedContours(this.state.toSheet, [rectangle({ left, bottom, right, top })]);
     this.state.clip = clipWithin(this.state.clip, { contours });
   }
 
-  private fill(contours: Contour[], isEvenOdd: boolean): void {
-    const { fillColour: colour, fillOpacity: opacity, isFillPatterned } = this.state;
-    if (isFillPatterned) this.add({ ...placeholder(contours), isEvenOdd });
-    else this.add({ kind: "fill", contours, isEvenOdd, colour, opacity: opacity < 1 ? opacity : undefined });
+  /** What a letter's or a tile's own operators paint. */
+  private nested(operators: Operators | undefined, toSheet: Matrix, colour: Colour, box?: unknown): Shape[] {
+    if (!operators || this.depth >= DEEPEST_NESTING) return [];
+    const painter = new PagePainter(this.resources, this.depth + 1);
+    Object.assign(painter.state, { toSheet, fillColour: colour, strokeColour: colour });
+    painter.clipTo(box);
+    painter.paint(operators);
+    return painter.output.shapes;
   }
 
-  private stroke(contours: Contour[]): void {
-    const { matrix, strokeColour, lineWidth, dashes, hasRoundCaps } = this.state;
-    const scale = scaleOf(matrix);
-    const weight = Math.abs(lineWidth) * scale;
-    const width = weight > WIDEST_PEN && !hasRoundCaps ? weight : undefined;
-    this.add({
-      kind: "stroke",
-      contours,
-      pen: { colour: strokeColour, weight, width, dashes: dashes.map((dash) => dash * scale) },
-    });
-  }
-
-  private path(painting: string, data: ArrayLike<number>): void {
-    const { state } = this;
-    const read = dataToContours(data, state.matrix);
-    const contours = painting.startsWith("close") ? read.map((contour) => ({ ...contour, isClosed: true })) : read;
-    if (contours.length > 0 && /fill/i.test(painting)) this.fill(contours, /eoFill/i.test(painting));
-    if (contours.length > 0 && /stroke/i.test(painting) && state.strokeOpacity > 0) this.stroke(contours);
-    if (this.pendingClip && this.resources.allowance.take(pointCount(contours)))
-      state.clip = clipWithin(state.clip, { contours, ...this.pendingClip });
-    this.pendingClip = undefined;
-  }
-
-  private drawnLetters(placed: readonly PlacedGlyph[], font: PdfFont, matrix: Matrix): void {
-    if (this.letterDepth >= DEEPEST_LETTERS) return;
-    this.letterDepth++;
-    for (const { glyph, x } of placed) {
-      const operators = font.charProcOperatorList?.[glyph.operatorListId ?? ""];
-      this.save();
-      this.state.matrix = composed(matrix, composed(placing({ x, y: 0 }), matrixFrom(font.fontMatrix)));
-      if (operators) this.run(operators);
-      this.restore();
+  private fillWithPattern(area: Area, pattern: readonly unknown[]): void {
+    const tiling = tilingOf(pattern, this.state.patternSpace);
+    const tile = tiling && this.nested(tiling.operators, tiling.toSheet, tiling.colour ?? BLACK, tiling.box);
+    const clip = clipWithin(this.state.clip, area);
+    for (const shape of tile ? tiled(area, tiling, tile) : [placeholder([rectangle(clip.bounds)])]) {
+      if (this.resources.allowance.isCut) return;
+      this.add(shape, clip);
     }
-    this.letterDepth--;
   }
 
-  private text(items: (PdfGlyph | number)[]): void {
-    const { state } = this;
-    const { font, size, stretch } = state;
-    if (size === 0) return;
-    const { placed, advance } = placeGlyphs(items, state);
-    const matrix = composed(composed(state.matrix, state.textMatrix), [size * stretch, 0, 0, size, 0, state.rise]);
-    state.textMatrix = composed(state.textMatrix, placing({ x: advance * size * stretch, y: 0 }));
-    if (state.isTextInvisible || state.fillOpacity === 0) return;
-    if (font.charProcOperatorList) this.drawnLetters(placed, font, matrix);
-    else for (const shape of this.resources.fonts.shapesOf(placed, font, matrix, state.fillColour)) this.add(shape);
+  private fill(area: Area): void {
+    const { fillColour: colour, fillOpacity: opacity, pattern } = this.state;
+    if (pattern) this.fillWithPattern(area, pattern);
+    else this.add({ kind: "fill", ...area, colour, opacity: opacity < 1 ? opacity : undefined });
   }
 
-  private setFont(id: unknown, size: unknown): void {
-    Object.assign(this.state, { font: this.resources.fonts.named(id as string), size });
+  protected onPath(how: number, data: ArrayLike<number>): void {
+    const { state, pendingClip } = this;
+    const { allowance } = this.resources;
+    this.pendingClip = undefined;
+    if (allowance.isCut) return;
+    const { isClosed, isFilled, isEvenOdd, isStroked } = paintingOf(how, this.OPS);
+    const contours = dataToContours(data, state.toSheet).map((contour) =>
+      isClosed ? { ...contour, isClosed } : contour,
+    );
+    if (contours.length > 0 && isFilled) this.fill({ contours, isEvenOdd });
+    if (contours.length > 0 && isStroked && state.strokeOpacity > 0)
+      this.add({ kind: "stroke", contours, pen: penFrom(state, scaleOf(state.toSheet)) });
+    if (pendingClip && allowance.take(pointCount(contours)))
+      state.clip = clipWithin(state.clip, { contours, ...pendingClip });
+  }
+
+  protected onText(spaced: readonly SpacedGlyph[], baseline: Matrix): void {
+    const { size, isInvisible, fillColour, fillOpacity } = this.state;
+    if (size === 0 || isInvisible || fillOpacity === 0) return;
+    const { fonts } = this.resources;
+    const font = fonts.named(this.state.font.id);
+    const colour = onWhite(fillColour, fillOpacity);
+    const matrix = composed(baseline, placing({ x: 0, y: 0 }, 0, size));
+    const glyphs = spaced.map(({ glyph, at, width }) => ({ glyph, at: at / size, width: width / size }));
+    const drawnLetter = ({ glyph, at }: SpacedGlyph) => {
+      const toSheet = [matrix, placing({ x: at, y: 0 }), matrixFrom(font.fontMatrix)].reduce(composed);
+      return this.nested(font.charProcOperatorList?.[glyph.operatorListId ?? ""], toSheet, colour);
+    };
+    const shapes = font.charProcOperatorList
+      ? glyphs.flatMap(drawnLetter)
+      : fonts.shapesOf(glyphs, font, matrix, colour);
+    for (const shape of shapes) this.add(shape);
   }
 
   private image(source: unknown): void {
-    const id = imageId(source);
-    this.add(imageShape(id ? this.resources.images.get(id) : (source as PdfImage), this.state.matrix));
+    if (!this.resources.allowance.isCut) this.add(imageShape(imageOf(source, this.page), this.state.toSheet));
   }
 
-  private step(name: string, args: readonly unknown[]): void {
-    const [first, second] = args;
-    switch (name) {
-      case "constructPath":
-        this.path(this.resources.names.get(first as number) ?? "", (second as ArrayLike<number>[])[0] ?? []);
+  /** A comment's appearance is set on the page afresh, whatever the content left in force. */
+  private beginAnnotation([, box, ...matrices]: readonly unknown[]): void {
+    const { toSheet } = this.page;
+    super.step(this.OPS.save, []);
+    Object.assign(this.state, plainPaint(toSheet), { toSheet });
+    this.clipTo(box);
+    for (const values of matrices.slice(0, 2)) this.transform(values);
+  }
+
+  protected override step(operator: number, args: readonly unknown[]): void {
+    const { OPS } = this;
+    super.step(operator === OPS.endAnnotation ? OPS.restore : operator, args);
+    const { state } = this;
+    switch (operator) {
+      case OPS.clip:
+      case OPS.eoClip:
+        this.pendingClip = { isEvenOdd: operator === OPS.eoClip };
         break;
-      case "showText":
-        this.text(first as (PdfGlyph | number)[]);
+      case OPS.paintFormXObjectBegin:
+        state.patternSpace = state.toSheet;
+        this.clipTo(args[1]);
         break;
-      case "clip":
-      case "eoClip":
-        this.pendingClip = { isEvenOdd: name === "eoClip" };
+      case OPS.beginAnnotation:
+        this.beginAnnotation(args);
         break;
-      case "save":
-        this.save();
-        break;
-      case "paintFormXObjectBegin":
-        this.save();
-        this.transform(first);
-        this.clipTo(second);
-        break;
-      case "beginAnnotation":
-        this.save();
-        this.state = initialState(this.toSheet);
-        this.clipTo(second);
-        for (const values of args.slice(2, 4)) this.transform(values);
-        break;
-      case "restore":
-      case "paintFormXObjectEnd":
-      case "endAnnotation":
-        this.restore();
-        break;
-      case "beginGroup":
+      case OPS.beginGroup:
         // A soft mask is drawn like content, but only to shade what follows.
-        this.open(!(first as { smask?: unknown }).smask);
+        this.hidden.push(this.isHidden || Boolean((args[0] as { smask?: unknown }).smask));
         break;
-      case "beginMarkedContent":
-      case "beginMarkedContentProps":
-        this.open(first !== "OC" || this.resources.isLayerShown(second));
-        break;
-      case "endGroup":
-      case "endMarkedContent":
+      case OPS.endGroup:
         this.hidden.pop();
         break;
-      case "setFont":
-        this.setFont(first, second);
+      case OPS.paintImageXObject:
+      case OPS.paintInlineImageXObject:
+      case OPS.paintImageMaskXObject:
+        this.image(args[0]);
         break;
-      case "Font":
-        this.step("setFont", first as unknown[]);
+      case OPS.paintSolidColorImageMask:
+        this.fill({ contours: movedContours(state.toSheet, [UNIT_SQUARE]) });
         break;
-      case "setGState":
-        for (const [key, value] of first as [string, unknown][]) this.step(key, [value]);
-        break;
-      case "paintImageXObject":
-      case "paintInlineImageXObject":
-      case "paintImageMaskXObject":
-        this.image(first);
-        break;
-      case "paintSolidColorImageMask":
-        this.fill(movedContours(this.state.matrix, [UNIT_SQUARE]), false);
-        break;
-      case "shadingFill":
-        if (this.state.clip) this.add(placeholder(this.state.clip.area.contours));
+      case OPS.shadingFill:
+        if (state.clip) this.add(placeholder([rectangle(state.clip.bounds)]));
         break;
       default:
-        changeState(this.state, name, args);
+        Object.assign(state, this.changes[operator]?.(...(args as never[])));
     }
   }
 
-  run({ fnArray, argsArray }: Operators): void {
-    const { names, allowance } = this.resources;
-    for (const [index, code] of fnArray.entries()) {
-      if (!allowance.take(OPERATOR_COST)) return;
-      this.step(names.get(code) ?? "", argsArray[index] ?? []);
+  paint({ fnArray, argsArray }: Operators): void {
+    for (const [index, operator] of fnArray.entries()) {
+      if (!this.resources.allowance.take(OPERATOR_COST)) return;
+      this.step(operator, argsArray[index] ?? []);
     }
   }
+}
+
+export function paintPage(operators: Operators, resources: Resources): Shape[] {
+  const painter = new PagePainter(resources);
+  painter.paint(operators);
+  return painter.output.shapes;
 }

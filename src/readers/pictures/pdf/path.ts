@@ -3,6 +3,7 @@
 import { type Matrix, moved } from "../../../common/matrix.js";
 import type { Contour } from "../../../common/picture.js";
 import type { Point } from "../../../common/spatial.js";
+import type { OpenPdf } from "../../pdf/open.js";
 
 const [MOVE, LINE, CURVE, QUADRATIC] = [0, 1, 2, 3];
 
@@ -35,4 +36,16 @@ export function dataToContours(data: ArrayLike<number>, matrix: Matrix): Contour
     }
   }
   return contours.filter((contour) => contour.vertices.length > 1);
+}
+
+/** What a path's painting operator does with it. */
+export function paintingOf(how: number, OPS: OpenPdf["OPS"]) {
+  const isOneOf = (...operators: number[]) => operators.includes(how);
+  const isEvenOdd = isOneOf(OPS.eoFill, OPS.eoFillStroke, OPS.closeEOFillStroke);
+  return {
+    isClosed: isOneOf(OPS.closeStroke, OPS.closeFillStroke, OPS.closeEOFillStroke),
+    isEvenOdd,
+    isFilled: isEvenOdd || isOneOf(OPS.fill, OPS.fillStroke, OPS.closeFillStroke),
+    isStroked: !isOneOf(OPS.endPath, OPS.fill, OPS.eoFill),
+  };
 }

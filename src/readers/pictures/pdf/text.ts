@@ -1,32 +1,20 @@
 // A page's text: the outlines of the fonts that the PDF embeds, and fitted labels for those that it only names.
 import type { PDFPageProxy } from "unpdf/pdfjs";
-import { composed, IDENTITY, type Matrix } from "../../../common/matrix.js";
+import { composed, IDENTITY, inverted, type Matrix } from "../../../common/matrix.js";
 import {
   type Allowance,
   CAPITAL_HEIGHT,
   type Colour,
   type Contour,
+  type Glyphs,
   type Label,
   pointCount,
   type Shape,
 } from "../../../common/picture.js";
+import { symbolReading } from "../../pdf/fonts.js";
+import type { Glyph, SpacedGlyph } from "../../pdf/glyphs.js";
+import type { Operators } from "../../pdf/walker.js";
 import { dataToContours } from "./path.js";
-
-export interface PdfGlyph {
-  unicode: string;
-  originalCharCode: number;
-  fontChar: string;
-  width: number;
-  isSpace: boolean;
-  /** An embedded subset often lacks the space, whose outline is then the box for a missing letter. */
-  isInFont: boolean;
-  operatorListId?: string;
-}
-
-export interface Operators {
-  fnArray: number[];
-  argsArray: unknown[][];
-}
 
 export interface PdfFont {
   name?: string;
@@ -38,46 +26,16 @@ export interface PdfFont {
   charProcOperatorList?: Record<string, Operators | undefined>;
 }
 
-export interface TextStyle {
-  font: PdfFont;
-  size: number;
-  letterSpacing: number;
-  wordSpacing: number;
-}
-
-/** In ems from the start of the text. */
-export interface PlacedGlyph {
-  glyph: PdfGlyph;
-  x: number;
-  width: number;
-}
-
 /** In ems. Letters further apart are not fitted as one label. */
 const WIDEST_KERNING = 0.15;
 const ITALIC_SHEAR = 0.21;
 
-export function placeGlyphs(
-  items: readonly (PdfGlyph | number)[],
-  { font, size, letterSpacing, wordSpacing }: TextStyle,
-) {
-  const placed: PlacedGlyph[] = [];
-  let x = 0;
-  for (const item of items) {
-    if (typeof item === "number") {
-      x -= item / 1000;
-      continue;
-    }
-    const width = item.width * (font.fontMatrix?.[0] ?? 0.001);
-    placed.push({ glyph: item, x, width });
-    x += width + (letterSpacing + (item.isSpace ? wordSpacing : 0)) / size;
-  }
-  return { placed, advance: x };
-}
+const printed = ({ unicode }: Glyph, { name = "" }: PdfFont): string => symbolReading(name)?.(unicode) ?? unicode;
 
-function glyphsToLabels(placed: readonly PlacedGlyph[], font: PdfFont, matrix: Matrix, colour: Colour): Label[] {
+function glyphsToLabels(placed: readonly SpacedGlyph[], font: PdfFont, matrix: Matrix, colour: Colour): Label[] {
   const words: { text: string; from: number; to: number }[] = [];
-  for (const { glyph, x, width } of placed) {
-    const text = glyph.unicode;
+  for (const { glyph, at: x, width } of placed) {
+    const text = printed(glyph, font);
     const last = words.at(-1);
     if (text.trim() === "") continue;
     if (!last || Math.abs(x - last.to) > WIDEST_KERNING) words.push({ text, from: x, to: x + width });
@@ -94,6 +52,23 @@ function glyphsToLabels(placed: readonly PlacedGlyph[], font: PdfFont, matrix: M
   }));
 }
 
+/** In ems. A run goes on over a gap up to a space's width, and over the slight overlap of a kerned pair. */
+const RUN_GAP = { least: -0.3, most: 0.6 };
+/** In ems: what rounding may move a baseline by. */
+const BASELINE_SLACK = 0.01;
+
+/** Many programs show each letter by itself. Joined, the letters are words that can be found, in a smaller file. */
+export function extendRun(run: Glyphs, next: Glyphs): boolean {
+  const [a, b, c, d, x, y] = composed(inverted(run.matrix), next.matrix);
+  const gap = x - run.width;
+  const isInLine = Math.hypot(a - 1, b, c, d - 1, y) < BASELINE_SLACK;
+  if (!isInLine || run.colour !== next.colour || gap < RUN_GAP.least || gap > RUN_GAP.most) return false;
+  for (const glyph of next.glyphs) run.glyphs.push({ ...glyph, x: x + glyph.x });
+  run.text += (gap > WIDEST_KERNING ? " " : "") + next.text;
+  run.width = x + next.width;
+  return true;
+}
+
 export class Fonts {
   private readonly outlines = new Map<string, Contour[]>();
 
@@ -108,7 +83,7 @@ export class Fonts {
     return typeof font === "string" ? {} : font;
   }
 
-  private outlineOf(font: PdfFont, glyph: PdfGlyph): Contour[] | undefined {
+  private outlineOf(font: PdfFont, glyph: Glyph): Contour[] | undefined {
     const id = `${font.loadedName}_path_${glyph.fontChar}`;
     if (!this.outlines.has(id) && this.objects.has(id)) {
       const outline = dataToContours(this.objects.get(id).path ?? [], IDENTITY);
@@ -118,9 +93,9 @@ export class Fonts {
     return this.outlines.get(id);
   }
 
-  /** The matrix takes ems to the sheet. */
-  shapesOf(placed: readonly PlacedGlyph[], font: PdfFont, matrix: Matrix, colour: Colour): Shape[] {
-    const glyphs = placed.flatMap(({ glyph, x }) => {
+  /** The glyphs are spaced in ems, which the matrix takes to the sheet. */
+  shapesOf(placed: readonly SpacedGlyph[], font: PdfFont, matrix: Matrix, colour: Colour): Shape[] {
+    const glyphs = placed.flatMap(({ glyph, at: x }) => {
       const outline = this.outlineOf(font, glyph);
       return glyph.isInFont && outline?.length ? [{ outline, x }] : [];
     });
@@ -130,6 +105,9 @@ export class Fonts {
       matrix,
       colour,
     );
-    return glyphs.length > 0 ? [{ kind: "glyphs", matrix, glyphs, colour, text: "", width: 1 }, ...labels] : labels;
+    if (glyphs.length === 0) return labels;
+    const text = placed.map(({ glyph }) => printed(glyph, font)).join("");
+    const width = placed.reduce((end, { at, width }) => Math.max(end, at + width), 0);
+    return [{ kind: "glyphs", matrix, glyphs, text, width, colour }, ...labels];
   }
 }
