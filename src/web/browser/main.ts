@@ -55,11 +55,14 @@ function speak(lang: Lang): void {
 
 function enableDropping(veil: HTMLElement): void {
   const hasFiles = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("Files") === true;
-  addEventListener("dragover", (event) => {
+  const accept = (event: DragEvent) => {
     if (!hasFiles(event)) return;
     event.preventDefault();
     veil.hidden = false;
-  });
+  };
+  // A quick drop may come right after the pointer enters the veil, with no move over it.
+  addEventListener("dragenter", accept);
+  addEventListener("dragover", accept);
   // The veil covers the window, so to leave it is to leave the page.
   veil.addEventListener("dragleave", () => {
     veil.hidden = true;
