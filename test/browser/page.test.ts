@@ -80,7 +80,7 @@ test.each(["pdf", "dwg", "dxf"])("a marker lies on its callout in a dropped %s",
   expect(boxes.filter((box) => isInside(centreOf(box), outline))).toHaveLength(1);
 });
 
-test("a folder is walked as the command walks it", async () => {
+test("a dropped folder is walked as the command walks it", async () => {
   const drawing = { joints: [PLANT_JOINT] };
   const opened = await openPage({
     "set/deep/a.json": drawing,

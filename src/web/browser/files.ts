@@ -13,11 +13,27 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
   }
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<ChosenFile[]> {
+async function filesUnderEntry(entry: FileSystemEntry): Promise<ChosenFile[]> {
   if (entry.isDirectory)
-    return (await Promise.all((await entriesOf(entry as FileSystemDirectoryEntry)).map(filesUnder))).flat();
+    return (await Promise.all((await entriesOf(entry as FileSystemDirectoryEntry)).map(filesUnderEntry))).flat();
   const content = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
   return [{ path: entry.fullPath.slice(1), content, wasFound: true }];
+}
+
+async function filesUnderHandle(handle: FileSystemHandle, path = handle.name): Promise<ChosenFile[]> {
+  if (handle instanceof FileSystemFileHandle) return [{ path, content: await handle.getFile(), wasFound: true }];
+  const groups: ChosenFile[][] = [];
+  for await (const [name, member] of handle as FileSystemDirectoryHandle)
+    groups.push(await filesUnderHandle(member, `${path}/${name}`));
+  return groups.flat();
+}
+
+type DroppedItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
+
+/** Chromium cannot read a folder's entries for a page that was opened from the disk, and only it has handles. */
+async function filesInFolder(item: DroppedItem, entry: FileSystemEntry): Promise<ChosenFile[]> {
+  const handle = await item.getAsFileSystemHandle?.();
+  return handle ? filesUnderHandle(handle) : filesUnderEntry(entry);
 }
 
 const chosenFile = (content: File): ChosenFile => ({
@@ -40,7 +56,7 @@ export async function droppedFiles({ items }: DataTransfer): Promise<ChosenFile[
   // The items are gone after the first await, so all are asked at once.
   const groups = [...items].map((item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (entry?.isDirectory) return filesUnder(entry);
+    if (entry?.isDirectory) return filesInFolder(item, entry);
     return file ? [chosenFile(file)] : [];
   });
   return withOwnPaths((await Promise.all(groups)).flat());
