@@ -17,10 +17,11 @@ export class Core {
 
   private start(): Worker {
     const worker = new Worker(WORKER_URL);
+    // pdf.js takes the worker for its own, and sends a greeting that is none of these.
     worker.onmessage = ({ data }: MessageEvent<Answer>) => {
       if ("progress" in data) this.onProgress?.(data.progress);
       else if ("failure" in data) this.waiting.shift()?.reject(new Error(data.failure));
-      else this.waiting.shift()?.resolve(data.result);
+      else if ("result" in data) this.waiting.shift()?.resolve(data.result);
     };
     worker.onerror = ({ message }) => {
       for (const { reject } of this.waiting) reject(new Error(message));
