@@ -4,7 +4,7 @@ import type { JointIds } from "../subjects/declared.js";
 import { Joint, type JointType } from "../subjects/joint.js";
 import type { Fields } from "../subjects/value-kinds.js";
 import { DOUBTFUL, type Offer, quoting, type Stated, Tie } from "./offer.js";
-import { settleField } from "./settle.js";
+import { excuseGuesses, settleField } from "./settle.js";
 import type { Statement } from "./statement.js";
 
 /** Enough equally firm offers to list as evidence. As many again are kept if they differ, to show a conflict. */
@@ -105,6 +105,7 @@ export class Evidence {
     for (const [joint, fields] of this.offers) {
       for (const offers of fields.values()) settleField(joint, offers);
       joint.type.complete(joint);
+      excuseGuesses(joint, fields);
     }
     this.offers.clear();
     this.openOffers.clear();

@@ -29,6 +29,15 @@ export const isFollowedBy = ({ plain }: Statement, { end }: Hit, start: RegExp):
 export const isRatio = (statement: Statement, token: SizeToken): boolean =>
   isFollowedBy(statement, token, RATIO_SIGN) || statement.wordAfter(token, "perLength") !== undefined;
 
+/** A clearance, a depth, a pressure, a temperature: its word is nearer than any word of interference. */
+export function isOtherQuantity(statement: Statement, figure: Hit): boolean {
+  if (statement.wordAfter(figure, "otherUnit") ?? statement.wordBeside(figure, "depth")) return true;
+  const before = statement.wordBefore(figure, "otherQuantity", Reach.figure);
+  const interference = statement.wordBefore(figure, "interference", Reach.figure);
+  if (before) return (interference?.start ?? -1) < before.start && !statement.wordAfter(figure, "interference");
+  return !interference && statement.wordAfter(figure, "otherQuantity") !== undefined;
+}
+
 function isLength(statement: Statement, token: SizeToken): boolean {
   const { diameter, radius, nominal, hole, shaft } = token.size;
   if (diameter || radius || nominal === undefined || (hole && shaft)) return false;

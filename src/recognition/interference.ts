@@ -4,8 +4,8 @@ import { denoise, plainNumber } from "../common/numbers.js";
 import { t } from "../common/text.js";
 import { diameterGained } from "../standards/cones.js";
 import type { Hit } from "../words/index.js";
-import { Reach } from "./bounds.js";
-import { figureBy, hasClass, isFollowedBy, lengthsIn, nominalOf, type SizeToken } from "./figures.js";
+import { firstFew, Reach } from "./bounds.js";
+import { figureBy, hasClass, isFollowedBy, isOtherQuantity, lengthsIn, nominalOf, type SizeToken } from "./figures.js";
 import { printed, quoting, type Stated, type Tie, undecided } from "./offer.js";
 import type { Clause } from "./statement.js";
 
@@ -29,8 +29,8 @@ const plainLengthsIn = (clause: Clause): SizeToken[] => lengthsIn(clause).filter
 /** The figure of "drive-up 3 mm" or "by moving it 0.75 mm along the axis". */
 export function travelIn(clause: Clause): SizeToken | undefined {
   const [word] = clause.words("axial", "travel", "driving");
-  if (!word || clause.has("otherQuantity")) return undefined;
-  const lengths = plainLengthsIn(clause).filter((token) => !looksLikeInterference(token));
+  if (!word) return undefined;
+  const lengths = plainLengthsIn(clause).filter((token) => !looksLikeInterference(token) && !isOtherQuantity(clause.statement, token));
   return figureBy(
     clause,
     word,
@@ -38,11 +38,13 @@ export function travelIn(clause: Clause): SizeToken | undefined {
   );
 }
 
+const axialFigureIn = (clause: Clause): SizeToken | undefined => (clause.has("axial", "travel") ? travelIn(clause) : undefined);
+
 /** "Interference of the pins, mm: 0.015" has its figure in the next clause. */
 function figureInNextClause(clause: Clause, next: Clause | undefined): SizeToken | undefined {
   if (next?.sentence !== clause.sentence || next.has("interference", "otherQuantity")) return undefined;
   const first = lengthsIn(next).slice(0, 1).filter(looksLikeInterference);
-  return figureBy(clause, clause.words("interference")[0], first);
+  return figureBy(clause, clause.words("interference")[0], first) ?? axialFigureIn(next);
 }
 
 /** The figure of a clause that has the word. The less likely a figure is, the nearer to the word it must stand. */
@@ -55,10 +57,14 @@ export function interferenceIn(clause: Clause, next?: Clause): SizeToken | undef
     figureBy(clause, word, lengths.filter(looksLikeInterference), Reach.anywhere) ??
     figureBy(clause, word, possible, Reach.object) ??
     figureBy(clause, word, lengths, Reach.modifier) ??
-    (clause.has("axial", "travel") ? travelIn(clause) : undefined) ??
+    axialFigureIn(clause) ??
     figureInNextClause(clause, next)
   );
 }
+
+/** Whether the clause's sentence calls for an interference in a clause that has no figure for it. */
+export const awaitsInterference = ({ statement, sentence }: Clause): boolean =>
+  firstFew(statement.clauses).some((one) => one.sentence === sentence && one.has("interference") && !interferenceIn(one));
 
 /** "12" before a word that is not known may be twelve of some unit, and "0.5 thou" is no half inch. */
 export function mayHaveUnknownUnit({ statement }: Clause, token: SizeToken): boolean {

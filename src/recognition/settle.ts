@@ -63,3 +63,15 @@ export function settleField(joint: Joint, offers: readonly Offer[]): void {
   else setField(joint, field, entryOf(best));
   if (best.tie > Tie.ambiguous) for (const { statement } of offers) joint.restOn(statement.annotation);
 }
+
+/** A value that no word tied to the joint, and that proves impossible for it, is a wrong guess and no error of the drawing. */
+export function excuseGuesses(joint: Joint, offers: ReadonlyMap<string, readonly Offer[]>): void {
+  const isGuess = (field: string, { parent }: Entry) => !parent && (offers.get(field)?.[0]?.tie ?? Tie.byWords) < Tie.byWords;
+  const slips = joint.slips?.filter(({ field, entry }) => !isGuess(field, entry));
+  for (const { field, entry } of joint.slips ?? []) {
+    if (!isGuess(field, entry)) continue;
+    joint.doubt(field, severalOwners(entry.fragment ?? entry.text));
+    joint.entries[field] = undefined;
+  }
+  joint.slips = slips?.length ? slips : undefined;
+}

@@ -1,15 +1,16 @@
 // The defence against wordings that the tables lack. A figure near a joint's words that nothing accounts for may be the
 // value that a rule would call missing, so that rule is left unchecked, and quotes it.
+import { awaitsInterference } from "./interference.js";
 import { isToleranced } from "../callouts/size.js";
 import { firstIndex } from "../common/collections.js";
 import { t } from "../common/text.js";
 import type { Joint } from "../subjects/joint.js";
 import type { Hit } from "../words/index.js";
-import { firstFew, Reach } from "./bounds.js";
+import { firstFew } from "./bounds.js";
 import type { Evidence } from "./evidence.js";
-import { hasClass, isFit, isRatio, lengthsIn, nominalOf, type SizeToken } from "./figures.js";
+import { hasClass, isFit, isOtherQuantity, isRatio, lengthsIn, nominalOf, type SizeToken } from "./figures.js";
 import { quoting } from "./offer.js";
-import type { Clause, Statement } from "./statement.js";
+import type { Clause } from "./statement.js";
 
 export interface Figure extends Hit {
   clause: Clause;
@@ -37,15 +38,6 @@ function unreadFiguresIn(clause: Clause): Figure[] {
   return firstFew([...plain.slice(clause.start, clause.end).matchAll(DIGITS)])
     .map(({ index, 0: text }) => ({ clause, start: clause.start + index, end: clause.start + index + text.length }))
     .filter((figure) => !isRead(figure));
-}
-
-/** A clearance, a depth, a pressure, a temperature: its word is nearer than any word of interference. */
-export function isOtherQuantity(statement: Statement, figure: Hit): boolean {
-  if (statement.wordAfter(figure, "otherUnit") ?? statement.wordBeside(figure, "depth")) return true;
-  const before = statement.wordBefore(figure, "otherQuantity", Reach.figure);
-  const interference = statement.wordBefore(figure, "interference", Reach.figure);
-  if (before) return (interference?.start ?? -1) < before.start && !statement.wordAfter(figure, "interference");
-  return !interference && statement.wordAfter(figure, "otherQuantity", Reach.modifier) !== undefined;
 }
 
 const isDegreesOrShare = ({ clause, token, end }: Figure): boolean =>
@@ -79,7 +71,7 @@ export function mayBeInterference(figure: Figure, largest: number): boolean {
   const { statement } = clause;
   if (token && isFit(token)) return clause.has("interference", "press", "fit");
   if (token && (token.size.diameter || token.size.radius || token.size.hole)) return false;
-  if (clause.has("interference") || statement.wordAfter(figure, "fineUnit")) return true;
+  if (clause.has("interference") || awaitsInterference(clause) || statement.wordAfter(figure, "fineUnit")) return true;
   if (!token) return BELOW_ONE.test(statement.textAt(figure));
   // A whole figure with no unit is rather a count or an item's number.
   const isMeasured = token.size.hasUnit || token.size.resolution < 1 || isRatio(statement, token);

@@ -6,7 +6,7 @@ export const de: WordTable = {
     "*stiftverbindung*, *stiftsitz*, *stiftreibahle, verstift*",
   tapered: "keg, kegelstift*, kegelig*, konisch*, kegel, kegelbohrung*, kegelreib*",
   taperedHole: "kegelbohr*, kegelreib*",
-  pinEnd: "ende, enden, spitze, fase*, einführ*, ansatz",
+  pinEnd: "ende, enden, spitze, fase*, einführ*, ansatz, kuppe*",
   otherPin:
     "auswerfer*, führungsstift*, zylinderstift*, zylindrisch*, *kerbstift*, spannstift*, passstift*, paßstift*, gewindestift*, spiral*",
   hole: "bohrg, *bohrung, *bohrungen, bohr, *loch, *loches, *löcher, *löchern",
@@ -77,7 +77,7 @@ export const de: WordTable = {
     "*spiel, *spalt, *zugabe, aufmaß, rundlauf*, planlauf*, ebenheit*, parallelität*, koaxial*, positionstol*, " +
     "*versatz, fluchtung*, bündig, versenkt, fase*, radius, radien, kante*, fühlerlehre, *schicht*, *dicke, " +
     "*abstand, teilung",
-  otherUnit: "std, stunden, minuten, mal, umdrehung*",
+  otherUnit: "std, stunden, minuten, mal, umdrehung*, m",
 
   and: "und, sowie, u",
   sequel: "danach, dann, anschließend, aber",

@@ -75,14 +75,12 @@ export const en: WordTable = {
     "flange face*, joint face*, mating face*, split face*, sealing face*, end face*, face, faces, groove*, liner*, " +
     "piston*, rotor*, sprocket*, spigot*, plug*, oil, drain, vent, thread, threads, tap, tapped, chamfer*",
   remainder: "other, others, remaining, elsewhere, rest, unless otherwise, all over",
-  otherQuantity:
-    "clearance*, gap, gaps, play, end float, backlash, allowance, stock, run-out, tir, flatness, parallel*, " +
-    "perpendicular*, squareness, concentric*, coaxial*, position*, misalign*, align*, offset, mismatch, below, " +
-    "flush, recess*, chamfer*, radius, radii, edge, edges, burr*, shim*, feeler, coat*, plating, plate, thick*, " +
-    "spacing, pitch, apart, centres, centers, from",
-  otherUnit:
-    "mpa, bar, psi, ksi, nm, n·m, n.m, ft-lb*, lb-ft, in-lb*, kg, g, rpm, hrc, hb, hv, h, hr, hours, minutes, sec, " +
-    "times, turns, blows, l, ml, kw, v",
+  otherQuantity: "clearance*, gap, gaps, play, end float, backlash, allowance, stock, run-out, tir, flatness, perpendicular*, " +
+    "squareness, concentric*, coaxial*, misalign*, offset, mismatch, below, flush, recess*, chamfer*, radius, " +
+    "radii, edge, edges, burr*, shim*, feeler, coat*, plating, thick*, spacing, pitch, apart, centres, centers, " +
+    "parallelism, true position, positional, alignment within",
+  otherUnit: "mpa, bar, psi, ksi, nm, n·m, n.m, ft-lb*, lb-ft, in-lb*, kg, g, rpm, hrc, hb, hv, h, hr, hours, minutes, sec, " +
+    "times, turns, blows, l, ml, kw, v, m, ft",
 
   and: "and",
   sequel: "then, but, whereas",

@@ -52,6 +52,8 @@ export const TAPER_WORDS = {
   name: "taper|конусн[а-яі]*|kegel|[锥錐]度|推拔",
 };
 
+export const DRILL_WORDS = { drill: "drill|drl|dr", number: "#|No\\.?", letter: "letter|ltr\\.?|size" };
+
 export const UNIT_WORDS = {
   degrees: "deg\\b|град\\.?",
   newtons: "N|Н|牛",

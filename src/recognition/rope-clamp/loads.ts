@@ -2,7 +2,7 @@
 import type { Hit } from "../../words/index.js";
 import { firstFew, Reach } from "../bounds.js";
 import { figureBy, hasClass, isFit, lengthBy, nominalOf, printedSize, type SizeToken } from "../figures.js";
-import { printed, type Stated } from "../offer.js";
+import { printed, type Stated, Tie } from "../offer.js";
 import type { Clause, Statement } from "../statement.js";
 import type { Parts } from "./parts.js";
 
@@ -23,7 +23,7 @@ export function ropesIn(clause: Clause): Hit[] {
 function ropeDiameterIn(clause: Clause): SizeToken | undefined {
   const { statement } = clause;
   const sizes = sizesIn(clause).filter(
-    (token) => !hasClass(token) && !statement.wordBefore(token, ["finger", "bushing"]),
+    (token) => !hasClass(token) && !statement.wordAfter(token, "otherUnit") && !statement.wordBefore(token, ["finger", "bushing"]),
   );
   const isDiameter = (token: SizeToken) =>
     nominalOf(token) < THICKEST_ROPE && (token.size.diameter || !clause.has("leverArm", "depth"));
@@ -44,7 +44,7 @@ function clauseToLoads(clause: Clause, isAboutBushing: boolean): Stated[] {
   const outer = isAboutBushing ? figureBy(clause, clause.words("outer")[0], sizesIn(clause), Reach.object) : undefined;
   const [roughness] = isAboutBushing && clause.has("face") ? clause.tokens("roughness") : [];
   return [
-    rope && printedSize("rope.diameter", rope),
+    rope && printedSize("rope.diameter", rope, rope.size.diameter || rope.size.hasUnit ? Tie.byWords : Tie.bySize),
     force && namesPull(clause) ? printed("rope.tension", force) : undefined,
     arm && printedSize("leverArm", arm),
     outer && printedSize("bushing.outerDiameter", outer),

@@ -52,7 +52,10 @@ function describesPin(statement: Statement, tapered: Hit): boolean {
   if (statement.means(tapered, "pin")) return true;
   if (describesEnd(statement, tapered)) return false;
   if (statement.wordBefore(tapered, "pin")) return true;
-  return !describesOtherPart(statement, tapered) && !!statement.wordBeside(tapered, "pin", Reach.phrase);
+  if (describesOtherPart(statement, tapered)) return false;
+  if (statement.wordAfter(tapered, "pin", Reach.phrase)) return true;
+  // In "pins with a tapered crown" the word has a noun of its own, known or not.
+  return !!statement.wordBefore(tapered, "pin", Reach.phrase) && !statement.wordBefore(tapered, "within", Reach.modifier);
 }
 
 /** In a text without the word, "taper ream" stands for a pin's hole; a hub's cone is bored. */

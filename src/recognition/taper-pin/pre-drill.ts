@@ -1,4 +1,6 @@
 // A mention → the size of the hole before reaming.
+import { findNamedDrill } from "../../callouts/drill.js";
+import { MM_PER_INCH } from "../../common/numbers.js";
 import { isToleranced } from "../../callouts/size.js";
 import { Reach } from "../bounds.js";
 import { printedSize, type SizeToken } from "../figures.js";
@@ -24,7 +26,19 @@ function tieOf(statement: Statement, token: SizeToken): Tie {
   return statement.isNumbered || statement.annotation.kind === "note" ? Tie.named : Tie.byPlace;
 }
 
-export function mentionToPreDrills({ statement, holes }: Mention, pin: Pin): Stated[] {
+/** "#3 DRILL", "DRILL NO. 1", "LETTER F DRILL": a size with no tolerance, which only the table turns into a figure. */
+function namedDrills({ statement, clauses }: Mention, pin: Pin): Stated[] {
+  const drills = statement.units === "in" ? clauses.filter((clause) => clause.has("drill")) : [];
+  return drills.flatMap((clause) => {
+    const { text = "", inches = 0 } = findNamedDrill(statement.textAt(clause)) ?? {};
+    const stated = { field: "hole.preDrill", text: `Ø${inches}`, fragment: text, tie: Tie.named, isWorkedOut: true };
+    return isHoleFor(pin, inches * MM_PER_INCH) ? stated : [];
+  });
+}
+
+export function mentionToPreDrills(mention: Mention, pin: Pin): Stated[] {
+  const { statement, holes } = mention;
+  if (holes.length === 0) return namedDrills(mention, pin);
   const own = holes.filter((token) => suitsPin(statement, token, pin));
   const drilled = own.filter((token) => !isReamedSize(statement, token));
   return (drilled.length > 0 ? drilled : own).map((token) =>

@@ -2,9 +2,9 @@
 
 import { pinFamily } from "../../standards/pins.js";
 import type { Concept } from "../../words/index.js";
-import { firstFew, Reach } from "../bounds.js";
+import { Reach } from "../bounds.js";
 import { lengthBy, type SizeToken } from "../figures.js";
-import { interferenceIn, travelIn } from "../interference.js";
+import { awaitsInterference, travelIn } from "../interference.js";
 import { printed, type Stated, Tie } from "../offer.js";
 import { type Clause, placeAt } from "../statement.js";
 import { mentionToInterferences } from "./interference.js";
@@ -25,11 +25,8 @@ export const clauseToHoleKind = (clause: Clause): Stated | undefined =>
   saidBy(clause, "blind", "hole.kind", "blind") ?? saidBy(clause, "through", "hole.kind", "through");
 
 /** A travel is no interference. But where its sentence calls for one and gives no other figure, it may be meant as that. */
-function pressTravelIn(clause: Clause): SizeToken | undefined {
-  const travel = clause.has("interference", "protrusion") ? undefined : travelIn(clause);
-  const sentence = travel ? firstFew(clause.statement.clauses).filter((one) => one.sentence === clause.sentence) : [];
-  return sentence.some((one) => one.has("interference") && !interferenceIn(one)) ? undefined : travel;
-}
+const pressTravelIn = (clause: Clause): SizeToken | undefined =>
+  clause.has("interference", "protrusion") || awaitsInterference(clause) ? undefined : travelIn(clause);
 
 function clauseToRequirements({ statement, owners, holes }: Mention, clause: Clause): Stated[] {
   const owner = owners.namesPin(clause) ? "pin" : owners.of(clause);

@@ -1,7 +1,7 @@
 // A mention → the roughness of the finished hole.
 import { parseRoughness } from "../../callouts/roughness.js";
 import type { TokenOf } from "../../callouts/scan.js";
-import { GRADE_RA } from "../../standards/roughness.js";
+import { RA_SERIES } from "../../standards/roughness.js";
 import type { Hit } from "../../words/index.js";
 import { firstFew, Reach } from "../bounds.js";
 import { figureBy, lengthsIn } from "../figures.js";
@@ -39,7 +39,7 @@ function marksIn(clause: Clause): Mark[] {
   const token = word && figureBy(clause, word, lengthsIn(clause), Reach.object);
   const roughness = token && !token.size.hasUnit && parseRoughness(token.text, clause.statement.units);
   const isBareRa =
-    token && roughness && GRADE_RA.includes(roughness.microns) && !clause.has("fineUnit", "otherQuantity");
+    token && roughness && RA_SERIES.includes(roughness.microns) && !clause.has("fineUnit", "otherQuantity");
   return isBareRa ? [{ ...token, kind: "roughness", roughness }] : marks;
 }
 

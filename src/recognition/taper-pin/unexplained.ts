@@ -31,6 +31,7 @@ const LARGEST_DEVIATION = 0.5;
 function mayToleranceHole(figure: Figure, { diameter }: Pin): boolean {
   const { clause, token, start } = figure;
   const isAboutHole = clause.has("hole", "drill") || clause.tokens("size").some(({ size }) => size.diameter);
+  if (isGrade(clause.statement.textAt(figure))) return true;
   if (clause.has("anyTolerance") && clause.statement.whole.has("hole", "drill")) return true;
   if (!token || !hasTolerance(figure))
     return isAboutHole && /[+±] ?$/.test(clause.statement.plain.slice(Math.max(0, start - 2), start));
@@ -57,10 +58,10 @@ function figuresOfPin({ owners, clauses, statement }: Mention, evidence: Evidenc
 
 function leaveFieldsOpen(pin: Pin, figure: Figure): void {
   const { joint } = pin;
-  const hole = joint.values["hole.preDrill"];
-  if (mayToleranceHole(figure, pin) || isGrade(figure.clause.statement.textAt(figure))) {
-    if (!hole || !isToleranced(hole)) leaveOpen(joint, "hole.preDrill", figure);
-  } else if (joint.values.interference === undefined && mayBeInterference(figure, LARGEST_POSSIBLE))
+  const { "hole.preDrill": hole, interference } = joint.values;
+  const isTolerance = mayToleranceHole(figure, pin);
+  if (isTolerance && !(hole && isToleranced(hole))) leaveOpen(joint, "hole.preDrill", figure);
+  if (interference === undefined && (!isTolerance || figure.clause.has("interference", "fit", "press")) && mayBeInterference(figure, LARGEST_POSSIBLE))
     leaveOpen(joint, "interference", figure);
 }
 
