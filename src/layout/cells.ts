@@ -1,6 +1,6 @@
 // The texts in a sheet's ruled cells.
 import type { Bounds, Point } from "../common/spatial.js";
-import { centreOf, type Piece } from "./piece.js";
+import { type Piece, pointOn } from "./piece.js";
 import { piecesToRows } from "./rows.js";
 import type { Ruling } from "./ruling.js";
 
@@ -49,7 +49,7 @@ export class Cells {
   }
 
   of(piece: Piece): RuledCell | undefined {
-    if (!this.byPiece.has(piece)) this.byPiece.set(piece, this.at(centreOf(piece)));
+    if (!this.byPiece.has(piece)) this.byPiece.set(piece, this.at(pointOn(piece)));
     return this.byPiece.get(piece);
   }
 
@@ -57,7 +57,12 @@ export class Cells {
     const step = PAST_WALL * this.ruling.letterHeight;
     // Off the middle, where a neighbour is often divided.
     const [x, y] = [left + 0.45 * (right - left), bottom + 0.55 * (top - bottom)];
-    const points = { left: { x: left - step, y }, right: { x: right + step, y }, above: { x, y: top + step }, below: { x, y: bottom - step } };
+    const points = {
+      left: { x: left - step, y },
+      right: { x: right + step, y },
+      above: { x, y: top + step },
+      below: { x, y: bottom - step },
+    };
     return this.at(points[side]);
   }
 

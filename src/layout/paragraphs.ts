@@ -81,11 +81,12 @@ function continues(paragraph: readonly Piece[], line: Piece, cells: Cells): bool
   );
 }
 
-/** Chinese wraps in the middle of a word. */
+/** A long line of Chinese wraps in the middle of a word. */
+const wrapsInWord = (above: string, line: string): boolean =>
+  above.length > TAIL && /\p{sc=Han}{2}/u.test(above.slice(-1) + line.slice(0, 1));
+
 const linesToText = (lines: readonly Piece[]): string =>
-  lines
-    .map((line) => line.text)
-    .reduce((text, line) => text + (/\p{sc=Han}{2}/u.test(text.slice(-1) + line[0]) ? "" : "\n") + line);
+  lines.map(({ text }, index) => (index === 0 || wrapsInWord(lines[index - 1]?.text ?? "", text) ? text : `\n${text}`)).join("");
 
 export function textsToParagraphs(pieces: readonly Piece[], cells: Cells): Piece[] {
   const lines = textsToLines(pieces.filter(isLevel), cells);

@@ -8,6 +8,8 @@ export interface Piece extends Point {
   height: number;
   /** Set where the file measures it. */
   width?: number;
+  /** Where the file holds it along its width, from 0 at the left to 1 at the right. */
+  alignment?: number;
   /** Radians. */
   angle: number;
   /** Its line in the file; 1 in a format without lines. */
@@ -45,10 +47,21 @@ export const partsOf = (piece: Piece): Piece[] => piece.parts ?? [piece];
 /** The height of the middle of all its lines. */
 export const middleOf = (piece: Piece): number => piece.y - ((linesOf(piece.text) - 1) * LINE_PITCH * piece.height) / 2;
 
-/** Of a text whose width is a guess, this point is the likeliest to lie on it, however it is aligned. */
-export function centreOf(piece: Piece): Point {
-  const { x, y } = turned({ x: widthOf(piece) / 2, y: middleOf(piece) - piece.y }, piece.angle);
+function pointAlong(piece: Piece, along: number): Point {
+  const { x, y } = turned({ x: along, y: middleOf(piece) - piece.y }, piece.angle);
   return { x: piece.x + x, y: piece.y + y };
+}
+
+export const centreOf = (piece: Piece): Point => pointAlong(piece, widthOf(piece) / 2);
+
+/** In letter heights. */
+const INSET = 1.5;
+
+/** A point that is surely on the text. Where its width is a guess, or it wraps, that is near the point that holds it. */
+export function pointOn(piece: Piece): Point {
+  const { alignment = 0.5, height } = piece;
+  const width = widthOf(piece);
+  return pointAlong(piece, alignment * width + (1 - 2 * alignment) * Math.min(width / 2, INSET * height));
 }
 
 /** The sine of the steepest text that still counts as level: about a degree. */
@@ -61,6 +74,7 @@ export const joined = (pieces: readonly Piece[], text: string): Piece => ({
   ...(pieces[0] as Piece),
   text,
   width: pieces.length > 1 ? undefined : pieces[0]?.width,
+  alignment: pieces.length > 1 ? undefined : pieces[0]?.alignment,
   isDoubtful: pieces.some((piece) => piece.isDoubtful) || undefined,
   parts: pieces.flatMap(partsOf),
 });

@@ -5,7 +5,7 @@ import { type Cells, inReadingOrder, piecesToText, type RuledCell } from "./cell
 import { type ColumnName, columnNamed } from "./grid.js";
 import { inOneLine, isWholeNumber } from "./notation.js";
 import type { FoundList, PartRow } from "./parts-list.js";
-import { centreOf, joined, type Piece, placeOf, type SheetName } from "./piece.js";
+import { joined, type Piece, placeOf, pointOn, type SheetName } from "./piece.js";
 
 interface Column {
   name: ColumnName | undefined;
@@ -73,7 +73,7 @@ class TableReader {
     private readonly cells: Cells,
     private readonly sheet: SheetName,
   ) {
-    this.byHeight = pieces.map((piece) => ({ piece, ...centreOf(piece) })).sort((a, b) => a.y - b.y);
+    this.byHeight = pieces.map((piece) => ({ piece, ...pointOn(piece) })).sort((a, b) => a.y - b.y);
   }
 
   private band(columns: readonly Column[], bottom: number, top: number): Band | undefined {
@@ -95,7 +95,9 @@ class TableReader {
     const details = entries.filter(
       (entry) =>
         ![position, quantity, name].includes(entry) &&
-        (entry.column ? entry.column !== "zone" : entry.text.length >= SHORTEST_DETAIL && /\p{L}|\d ?× ?\d/u.test(entry.text)),
+        (entry.column
+          ? entry.column !== "zone"
+          : entry.text.length >= SHORTEST_DETAIL && /\p{L}|\d ?× ?\d/u.test(entry.text)),
     );
     const pieces = entries.flatMap((entry) => entry.pieces);
     const whole = joined([...lead.pieces, ...pieces], "");
@@ -142,7 +144,8 @@ class TableReader {
     const [y, slack] = [(first.bottom + first.top) / 2, SAME_WALL * ruling.letterHeight];
     const moved = columns.map(({ name, left, right }) => ({ name, left: left + shift, right: right + shift }));
     const hasWall = (x: number) => ruling.uprightsAcross(y, x - slack, x + slack).length > 0;
-    if (!moved.every(({ name, left, right }) => !name || name === "remark" || (hasWall(left) && hasWall(right)))) return [];
+    if (!moved.every(({ name, left, right }) => !name || name === "remark" || (hasWall(left) && hasWall(right))))
+      return [];
     const own = this.band(moved, first.bottom, first.top);
     return own ? [...this.rows(moved, first, "above"), own, ...this.rows(moved, first, "below")] : [];
   }
@@ -157,13 +160,19 @@ class TableReader {
 const numbered = (bands: readonly Band[]): number =>
   bands.filter(({ row }) => /^\d/.test(row.position ?? "") && row.name !== "").length;
 
-export function findRuledLists(pieces: readonly Piece[], cells: Cells, sheet: SheetName): { lists: FoundList[]; rest: Piece[] } {
+export function findRuledLists(
+  pieces: readonly Piece[],
+  cells: Cells,
+  sheet: SheetName,
+): { lists: FoundList[]; rest: Piece[] } {
   const { filled } = cells;
   const headers = filled.flatMap((cell) => (headingOf(cell) === "position" && headerAt(cell, cells)) || []);
   if (headers.length === 0) return { lists: [], rest: [...pieces] };
   const reader = new TableReader(pieces, cells, sheet);
   const found = headers.flatMap((header) => {
-    const [below, above] = (["below", "above"] as const).map((side) => reader.rows(header.columns, header.position, side)) as [Band[], Band[]];
+    const [below, above] = (["below", "above"] as const).map((side) =>
+      reader.rows(header.columns, header.position, side),
+    ) as [Band[], Band[]];
     const isGostForm = header.columns.some(({ name }) => name === "zone");
     const bands = numbered(above) > numbered(below) ? above : below;
     // A specification's first page may list documents alone, which have no item numbers.

@@ -26,6 +26,8 @@ export interface Sheet extends SheetName {
   tableRows: Annotation[];
   /** Straight lines, which may rule a table. */
   strokes?: Segment[];
+  /** Of a printed page, each from its base to its tip. */
+  arrowheads?: readonly Segment[];
   /** The ruling of those strokes, where it has been worked out already. */
   ruling?: Ruling;
 }
@@ -52,7 +54,7 @@ export function layOutSheet(sheet: Sheet): SheetLayout {
   const ruled = findRuledLists(texts, cells, sheet);
   const unruled = findLooseLists(ruled.rest, sheet);
   const paragraphs = textsToParagraphs(unruled.rest, cells);
-  if (printed) for (const piece of paragraphs) piece.kind = kindOf(piece, cells);
+  if (printed) for (const piece of paragraphs) piece.kind = kindOf(piece, cells, sheet.arrowheads);
   const pieces = [...whole, ...paragraphs].sort((a, b) => a.line - b.line);
   attachLeaders(pieces, leaders);
   return {

@@ -2,14 +2,17 @@
 import { scan } from "../../callouts/scan.js";
 import { isToleranced } from "../../callouts/size.js";
 import type { AnnotationKind } from "../../common/drawing.js";
+import type { Segment } from "../../common/spatial.js";
 import type { Cells } from "../cells.js";
 import { FIGURE, NUMBERED_NOTE } from "../notation.js";
 import type { Piece } from "../piece.js";
+import { isOnDimensionLine } from "./arrows.js";
 
 /** A cell no higher than this is a table's, a title block's or a tolerance frame's. */
 const HIGHEST_BOX = 3.2;
 /** `THRU ALL` and the like. With more words a text is a note. */
 const MOST_WORDS = 3;
+const BARE_SIZE = /^[□(]?\d*[.,]?\d+\)?(?: ?\*+| max\.?| min\.?| ref\.?| typ\.?)?$/i;
 const RADIUS = /^S?R ?\d*[.,]?\d+(?![\d.,]*\p{L})/u;
 
 export function isBoxed(piece: Piece, cells: Cells): boolean {
@@ -27,14 +30,17 @@ function beginsWithSize(line: string): boolean {
   return isFirst && (token.size.diameter || hasTolerance);
 }
 
-/** A whole number alone may be a balloon or a zone, so its kind stays unknown. */
-export function kindOf(piece: Piece, cells: Cells): AnnotationKind | undefined {
+/** A bare figure with no dimension line may be a balloon, a zone or a roughness, so its kind stays unknown. */
+export function kindOf(piece: Piece, cells: Cells, arrowheads: readonly Segment[] = []): AnnotationKind | undefined {
   const { text } = piece;
   if (!/\d/.test(text) || NUMBERED_NOTE.test(text) || (text.match(/\p{L}{3,}/gu)?.length ?? 0) > MOST_WORDS)
     return undefined;
   // In a tolerance frame, Ø0.1 is a zone and no size.
   if (/^[Ø⌀∅] ?0?[.,]/.test(text) && isBoxed(piece, cells)) return "text";
-  const isDimension = RADIUS.test(text) || text.split("\n").some(beginsWithSize);
+  const isDimension =
+    RADIUS.test(text) ||
+    text.split("\n").some(beginsWithSize) ||
+    (BARE_SIZE.test(text) && isOnDimensionLine(piece, arrowheads));
   return isDimension ? "dimension" : undefined;
 }
 

@@ -9,8 +9,8 @@ import type { SheetLayout } from "../sheet.js";
 /** `bare` has callouts, but no frame or title block to show that it is a sheet. */
 export type Genre = "sheet" | "bare" | "prose" | "other";
 
-/** Of the page's shorter and longer side. A frame may be printed with wide margins. */
-const FRAME = { shorter: 0.75, longer: 0.65 };
+/** Of the page's area. A frame may be printed with wide margins, but a book's type area is smaller still. */
+const FRAME = 0.68;
 /** In letters. A line of running text, even in two columns, has more; a label or a callout has fewer. */
 const LONG_LINE = 32;
 /** A Chinese character says as much as this many letters. */
@@ -25,19 +25,21 @@ const LEAST_SLANTED = 8;
 const lettersIn = (text: string): number =>
   (text.match(/\p{L}/gu)?.length ?? 0) + (LETTERS_PER_CHARACTER - 1) * (text.match(/\p{sc=Han}/gu)?.length ?? 0);
 
-export function hasFrame({ sheet: { bounds }, cells: { ruling } }: SheetLayout): boolean {
+/** Two long lines each way. A table or a chart on a page of text is smaller. */
+function hasFrame({ sheet: { bounds }, cells: { ruling } }: SheetLayout): boolean {
   if (!bounds) return false;
-  const [shorter = 0, longer = 0] = [bounds.right - bounds.left, bounds.top - bounds.bottom].sort((a, b) => a - b);
-  const spans = (lines: readonly Ruled[], length: number) => lines.filter(({ from, to }) => to - from > length).length >= 2;
-  const fits = (first: readonly Ruled[], second: readonly Ruled[]) =>
-    spans(first, FRAME.shorter * shorter) && spans(second, FRAME.longer * longer);
-  return fits(ruling.levels, ruling.uprights) || fits(ruling.uprights, ruling.levels);
+  const [width, height] = [bounds.right - bounds.left, bounds.top - bounds.bottom];
+  // The lines are on the upright sheet, which may be the page on its side.
+  const longest = (lines: readonly Ruled[]) => lines.map(({ from, to }) => to - from).sort((a, b) => b - a)[1] ?? 0;
+  return longest(ruling.levels) * longest(ruling.uprights) > FRAME * width * height;
 }
 
 function isCallout({ kind, text }: Piece): boolean {
   if (kind === "dimension" || (hasWords(text) && NUMBERED_NOTE.test(text) && standardsIn(text).length > 0)) return true;
   return scan(text, "mm").some((token) =>
-    token.kind === "size" ? token.size.diameter || token.text.includes("±") : ["roughness", "product", "numbered-pin", "taper"].includes(token.kind),
+    token.kind === "size"
+      ? token.size.diameter || token.text.includes("±")
+      : ["roughness", "product", "numbered-pin", "taper"].includes(token.kind),
   );
 }
 
@@ -45,15 +47,17 @@ export function genreOf(layout: SheetLayout): Genre {
   const { pieces, title, lists, cells } = layout;
   // A report to GOST has a frame and a title block too, but no scale in it.
   if (title.titleBlock?.scale !== undefined || lists.some(({ isGostForm }) => isGostForm)) return "sheet";
-  const lengths = pieces.flatMap(({ text, parts }) => (NUMBERED_NOTE.test(text) ? [] : (parts ?? [{ text }]).map((part) => lettersIn(part.text))));
+  const lengths = pieces.flatMap(({ text, parts }) =>
+    NUMBERED_NOTE.test(text) ? [] : (parts ?? [{ text }]).map((part) => lettersIn(part.text)),
+  );
   const isProse = lengths.filter((length) => length >= LONG_LINE).length >= LEAST_PROSE_LINES;
   const isWordy = lengths.reduce((sum, length) => sum + length, 0) > MOST_LOOSE_LETTERS;
   const hasView = cells.ruling.slantedCount >= LEAST_SLANTED;
   const isFramed = hasFrame(layout);
   const hasDimensions = pieces.some(({ kind }) => kind === "dimension");
   if (isFramed && title.titleBlock && hasView && (hasDimensions || !isProse)) return "sheet";
-  if (isProse || (isWordy && !isFramed)) return "prose";
-  if (isFramed && hasView) return "sheet";
-  const hasFigures = hasView && pieces.some(({ text }) => /^[\d.,]+$/.test(text));
-  return lists.length > 0 || title.titleBlock || hasFigures || pieces.some(isCallout) ? "bare" : "other";
+  if (isProse || (isWordy && !(isFramed && hasDimensions))) return lists.length > 0 && !isProse ? "bare" : "prose";
+  if (isFramed && hasView && hasDimensions) return "sheet";
+
+  return lists.length > 0 || title.titleBlock || pieces.some(isCallout) ? "bare" : "other";
 }

@@ -1,4 +1,5 @@
 // Letters to words, and words to lines. Lengths are in font sizes.
+import { hasWords } from "../notation.js";
 import type { Ruling } from "../ruling.js";
 import { centreOf, chain, extend, LEAST_SPACE, type Strip, textOf } from "./strip.js";
 
@@ -8,12 +9,16 @@ const WORD = { baseline: 0.06, sizeRatio: 1.04 };
 const LINE = { baseline: 0.22, sizeRatio: 1.3 };
 /** A typewriter's space is 0.6, and SOLIDWORKS leaves 0.85 before an unsigned deviation. */
 const WIDEST_SPACE = 1;
+/** Wider than a proportional font's space. */
+const CALLOUT_GAP = 0.4;
 /** An index or a power touches its letter, and is off the baseline by no more than this. */
 const INDEX_OFFSET = 0.6;
 /** Of a letter's width. Bold is often made by printing twice, a hair apart. */
 const REPEAT_OFFSET = 0.3;
 /** A table's row is no higher than this. A view's outline closes larger cells around its dimensions. */
 const HIGHEST_ROW = 3;
+
+const DIAMETER = /^[Ø⌀∅]/;
 
 const sizeRatio = (a: Strip, b: Strip): number => Math.max(a.size / b.size, b.size / a.size);
 
@@ -40,6 +45,12 @@ const isIndex = (line: Strip, word: Strip): boolean =>
   Math.abs(word.base - line.base) < INDEX_OFFSET * line.size &&
   /\p{L}$/u.test(line.signs.at(-1)?.text ?? "");
 
+/** Dimensions crowd each other. After a figure with no words before it, another size is another callout. */
+function isNextCallout(line: Strip, word: Strip): boolean {
+  if (word.left - line.right < CALLOUT_GAP * line.size || !/\d/.test(line.signs.at(-1)?.text ?? "")) return false;
+  return !hasWords(textOf(line)) && /^(?:[Ø⌀∅]|[RM]?\d[\d.,]*$)/.test(textOf(word));
+}
+
 const BEGINS_TOLERANCE = /^(?:[±+]|\p{L}{1,2}\d{1,2}(?!\d))/u;
 
 /** Whether a cell's wall stands between them. A centre line through a dimension's text is none. */
@@ -51,7 +62,7 @@ function isWalledOff(line: Strip, word: Strip, ruling: Ruling): boolean {
   if (!own || !next || own === next) return false;
   const text = textOf(line);
   if (!/\d$/.test(text) || !BEGINS_TOLERANCE.test(textOf(word).trim())) return !/^[Ø⌀∅]$/.test(text);
-  return !/^[Ø⌀∅]/.test(text) && own.top - own.bottom < HIGHEST_ROW * line.size;
+  return !DIAMETER.test(text) && own.top - own.bottom < HIGHEST_ROW * line.size;
 }
 
 /** Text that is not level has no `ruling`. */
@@ -59,6 +70,7 @@ export function wordsToLines(words: Strip[], ruling: Ruling | undefined): Strip[
   const follows = (line: Strip, word: Strip) =>
     word.left > centreOf(line.signs.at(-1) ?? line) &&
     (isInLine(line, word) || isIndex(line, word)) &&
+    !isNextCallout(line, word) &&
     !(ruling && isWalledOff(line, word, ruling));
   return chain(words, { reach: WIDEST_SPACE, follows });
 }

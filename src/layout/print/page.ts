@@ -6,6 +6,7 @@ import { type Bounds, median, type Point, type Segment, turned } from "../../com
 import type { Piece } from "../piece.js";
 import { Ruling } from "../ruling.js";
 import type { Sheet } from "../sheet.js";
+import { findLeaders, strokesToArrowheads } from "./arrows.js";
 import { addDiameterSigns, crossedRings, type Ring } from "./drawn-signs.js";
 import { lettersToWords, wordsToLines } from "./lines.js";
 import { attachDeviations, joinStackedLines } from "./stacks.js";
@@ -123,7 +124,9 @@ function directionToPieces(letters: readonly Letter[], { strokes, rings, ruling,
 export function pageToSheet(page: Page): Sheet {
   const upright = readingAngle(page);
   const turn = (point: Point) => turned(point, -upright);
-  const strokes = upright ? page.strokes.map(({ from, to }) => ({ from: turn(from), to: turn(to) })) : page.strokes;
+  const turnLine = ({ from, to }: Segment) => ({ from: turn(from), to: turn(to) });
+  const strokes = upright ? page.strokes.map(turnLine) : page.strokes;
+  const arrowheads = strokesToArrowheads(strokes);
   const heights = [...page.letters.map(({ size }) => CAPITAL_HEIGHT * size), ...page.texts.map(({ height }) => height)];
   const ruling = new Ruling(strokes, median(heights) ?? 1);
   const surroundings = { strokes: page.strokes, rings: crossedRings(page.rounds, page.strokes), ruling, upright };
@@ -140,7 +143,8 @@ export function pageToSheet(page: Page): Sheet {
     whole: [],
     loose,
     printed,
-    leaders: [],
+    leaders: findLeaders(strokes, arrowheads),
+    arrowheads,
     tableRows: [],
     strokes,
     ruling,

@@ -5,23 +5,25 @@ import { nearest } from "../../common/numbers.js";
 import { median, Neighbourhood } from "../../common/spatial.js";
 import { DEVIATION, FIGURE, SIGNED } from "../notation.js";
 import { isInLine } from "./lines.js";
-import { centreOf, chain, cutOff, extend, type Strip, textOf } from "./strip.js";
+import { centreOf, chain, cutOff, extend, LEAST_SPACE, type Strip, textOf } from "./strip.js";
 
 /** From a size to its stack. An unsigned zero is indented by the room for a sign. */
 const WIDEST_GAP = 1.5;
 /** From the upper baseline to the lower. Classes that have deviations of their own stand further apart. */
-const DROP = { least: 0.45, most: 1.6, withDeviations: 3 };
+const DROP = { least: 0.45, most: 1.6, spread: 2.4, limits: 1.3, withDeviations: 3 };
 /** An upper deviation's baseline is above its size's by at least this. */
 const LEAST_RISE = 0.2;
 /** SOLIDWORKS centres a minus in the room of a plus, apart from its figure. */
 const SIGN_GAP = 0.5;
 /** Two limits differ by less than this share, where two unrelated sizes seldom do. */
-const WIDEST_LIMITS = 0.1;
+const WIDEST_LIMITS = 0.04;
 /** The two levels of a stack are set in one font. */
 const LEVEL_RATIO = 1.15;
 
 const compact = (strip: Strip): string => textOf(strip).replaceAll(" ", "");
-const overlaps = (a: Strip, b: Strip): boolean => a.left < b.right && b.left < a.right;
+/** By more than a size and its stack do, which touch. */
+const overlaps = (a: Strip, b: Strip): boolean =>
+  Math.min(a.right, b.right) - Math.max(a.left, b.left) > LEAST_SPACE * a.size;
 
 /** The strips of one direction, while stacks are taken out of them. */
 class Field {
@@ -133,41 +135,66 @@ function readLevels(upper: Strip, lower: Strip | undefined): { text: string; isD
   if (!lower) return { text: top, isDoubtful: !/^[+±]/.test(top) };
   const bottom = compact(lower);
   const isPair = [top, bottom].every((one) => DEVIATION.test(one) && !one.startsWith("±"));
-  return isPair ? { text: stackedDeviations(top, bottom), isDoubtful: false } : { text: `${top}/${bottom}`, isDoubtful: true };
+  return isPair
+    ? { text: stackedDeviations(top, bottom), isDoubtful: false }
+    : { text: `${top}/${bottom}`, isDoubtful: true };
 }
 
-function attachRaised(upper: Strip, field: Field): void {
-  const isOfLine = (one: Strip) => isInLine(one, upper) && !isBracket(compact(one)) && upper.left - one.right < one.size;
-  if (field.before(upper, isOfLine)) return;
+/** Whether a term goes on from one before it on its own line, and so is no level of a stack. */
+const continuesLine = (term: Strip, field: Field): boolean =>
+  field.before(term, (one) => isInLine(one, term) && !isBracket(compact(one)) && term.left - one.right < one.size) !==
+  undefined;
+
+const isOneFont = (a: Strip, b: Strip): boolean => Math.max(a.size / b.size, b.size / a.size) < LEVEL_RATIO;
+
+/** Creo may leave a line empty between the levels. */
+function levelUnder(upper: Strip, field: Field): Strip | undefined {
   const below = field.under(upper, DROP.most);
-  const isLevel = below && Math.max(below.size / upper.size, upper.size / below.size) < LEVEL_RATIO;
-  const lower = below && (isLevel && !DEVIATION.test(compact(below)) ? field.partUnder(upper, below) : below);
-  // Unsigned figures alone are a power, a degree sign or a table's column.
-  if (![upper, lower].some((level) => level && SIGNED.test(compact(level)))) return;
-  const { open, close } = bracketsAround(lower ? [upper, lower] : [upper], field);
-  const start = { ...upper, left: Math.min((open ?? upper).left, isLevel && lower ? lower.left : Infinity) };
-  const size = field.before(start, (one) => endsSize(one) && one !== lower && carries(one, upper, DROP.most));
+  if (below) return isOneFont(upper, below) && !DEVIATION.test(compact(below)) ? field.partUnder(upper, below) : below;
+  const far = field.under(upper, DROP.spread);
+  return far && isOneFont(upper, far) && DEVIATION.test(compact(far)) && !continuesLine(far, field) ? far : undefined;
+}
+
+/** What is no deviation, and stands well under the size, is the next line of a note. */
+const isOwnLevel = (lower: Strip, size: Strip, field: Field): boolean =>
+  size.base - lower.base < DROP.least * size.size || (DEVIATION.test(compact(lower)) && !continuesLine(lower, field));
+
+function attachRaised(upper: Strip, field: Field): void {
+  if (continuesLine(upper, field)) return;
+  const below = levelUnder(upper, field);
+  const { open, close } = bracketsAround(below ? [upper, below] : [upper], field);
+  const left = Math.min((open ?? upper).left, below && DEVIATION.test(compact(below)) ? below.left : Infinity);
+  const size = field.before(
+    { ...upper, left },
+    (one) => endsSize(one) && one !== below && carries(one, upper, DROP.most),
+  );
   if (!size) return;
-  // What stands a whole line under the size is the next line of a note.
-  const own = lower && size.base - lower.base < upper.size * (isLevel && DEVIATION.test(compact(lower)) ? 1 : DROP.least) ? lower : undefined;
-  const isPower = !own && textOf(size).endsWith("10") && /^[-−–]\d$/.test(compact(upper));
-  if (isPower || (!own && !SIGNED.test(compact(upper)))) return;
-  const { text, isDoubtful } = readLevels(upper, own);
-  const levels = [upper, own, open, close].filter((one) => one !== undefined);
+  const lower = below && isOwnLevel(below, size, field) ? below : undefined;
+  // Unsigned figures alone are a degree sign or a table's column.
+  const isSigned = [upper, lower].some(
+    (level) => level && SIGNED.test(compact(level)) && DEVIATION.test(compact(level)),
+  );
+  const isPower = textOf(size).endsWith("10") && /^[-−–]\d$/.test(compact(upper));
+  if (!isSigned || isPower) return;
+  const { text, isDoubtful } = readLevels(upper, lower);
+  const levels = [upper, lower, open, close].filter((one) => one !== undefined);
   field.attach(size, levels, open ? `(${text})` : ` ${text}`, isDoubtful);
 }
 
-/** A lower deviation alone is smaller than its size, or dropped. Only a minus can stand there without an upper one. */
+/** A lower deviation alone is smaller than its size, or dropped. Only a minus can be dropped without an upper one. */
 function attachLowered(lower: Strip, field: Field): void {
   const { open, close } = bracketsAround([lower], field);
   const isSize = (one: Strip) =>
-    endsSize(one) && lower.base - one.base < LEAST_RISE * one.size && one.base - lower.base < DROP.most * lower.size / 2;
+    endsSize(one) &&
+    lower.base - one.base < LEAST_RISE * one.size &&
+    one.base - lower.base < (DROP.most * lower.size) / 2;
   const size = field.before({ ...lower, left: (open ?? lower).left }, isSize);
   if (!size || isInLine(size, lower)) return;
   const text = compact(lower);
-  const levels = [lower, open, close].filter((one) => one !== undefined);
   const isDropped = size.base - lower.base > LEAST_RISE * lower.size;
-  field.attach(size, levels, open ? `(${text})` : ` ${text}`, isDropped && text.startsWith("+"));
+  const isCovered = field.around(lower).some((one) => isOneFont(one, lower) && field.under(one, DROP.most) === lower);
+  const levels = [lower, open, close].filter((one) => one !== undefined);
+  field.attach(size, levels, open ? `(${text})` : ` ${text}`, isCovered || (isDropped && text.startsWith("+")));
 }
 
 /** Gives each size its raised, lowered and stacked deviations. */
@@ -208,12 +235,16 @@ const LIMIT = /^([Ø⌀∅R]?)(\d*[.,](\d+))$/;
 /** `isRuledOff` tells two dimensions, each on its own line, from the two limits of one. */
 function joinLimits(upper: Strip, field: Field, isRuledOff: (upper: Strip, lower: Strip) => boolean): void {
   const [, , top = "", places] = LIMIT.exec(compact(upper)) ?? [];
-  const lower = places && field.under(upper, DROP.most);
+  const lower = places && field.under(upper, DROP.limits);
   if (!lower || Math.abs(lower.right - upper.right) > upper.size / 2) return;
   const [, sign = "", bottom = "", otherPlaces] = LIMIT.exec(compact(lower)) ?? [];
   const spread = Math.abs(figureOf(top) / figureOf(bottom) - 1);
-  if (places.length !== otherPlaces?.length || !(spread > 0 && spread < WIDEST_LIMITS) || isRuledOff(upper, lower)) return;
-  const lead = field.before(upper, (one) => /[Ø⌀∅R]$/.test(textOf(one)) && one.base < upper.base && one.base > lower.base);
+  if (places.length !== otherPlaces?.length || !(spread > 0 && spread < WIDEST_LIMITS) || isRuledOff(upper, lower))
+    return;
+  const lead = field.before(
+    upper,
+    (one) => /[Ø⌀∅R]$/.test(textOf(one)) && one.base < upper.base && one.base > lower.base,
+  );
   if (lead) field.attach(lead, [upper, lower], `${top}/${bottom}`);
   else {
     upper.signs = [];
@@ -222,7 +253,10 @@ function joinLimits(upper: Strip, field: Field, isRuledOff: (upper: Strip, lower
 }
 
 /** Makes one line of each stacked fit with its size, and of each pair of limits. */
-export function joinStackedLines(lines: readonly Strip[], isRuledOff: (upper: Strip, lower: Strip) => boolean): Strip[] {
+export function joinStackedLines(
+  lines: readonly Strip[],
+  isRuledOff: (upper: Strip, lower: Strip) => boolean,
+): Strip[] {
   const field = new Field(lines);
   for (const line of lines.toSorted((a, b) => b.base - a.base)) {
     if (field.strips.has(line)) attachFit(line, field);

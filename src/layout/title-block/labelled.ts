@@ -4,14 +4,15 @@ import { distance } from "../../common/spatial.js";
 import { type Cells, piecesToText, type RuledCell } from "../cells.js";
 import { inOneLine } from "../notation.js";
 import { type Piece, rightOf } from "../piece.js";
-import { type Label, meaningOf } from "./labels.js";
+import { type Label, type Meaning, meaningOf } from "./labels.js";
 
 /** Walls that are this near are in line. */
 const IN_LINE = 0.5;
 /** A label with this much of its cell under it leaves room there for its value. */
 const ROOM_BELOW = 2;
 /** Where a value stands from its label's start, when no lines bound it. */
-const FIELD = { left: 2, right: 25, up: 1, down: 7 };
+const FIELD = { left: 2, right: 25, narrow: 7, up: 1, down: 7 };
+const NARROW: readonly Meaning[] = ["revision", "scale", "mass"];
 /** With no lines to go by, only a larger text is taken for a value. */
 export const LARGER = 1.15;
 
@@ -21,12 +22,12 @@ export const isFilledIn = ({ text }: Piece): boolean => /[\p{L}\d]{2}/u.test(tex
 export const holdsLabel = (cell: RuledCell, labels: readonly Label[]): boolean =>
   labels.some((label) => label.cell === cell);
 
-function largerTextNear({ piece: label }: Label, pieces: readonly Piece[]): string | undefined {
+function largerTextNear({ piece: label, meaning }: Label, pieces: readonly Piece[]): string | undefined {
   const { x, y, height } = label;
   const isValue = (piece: Piece) =>
     piece.height > LARGER * height &&
     piece.x > x - FIELD.left * height &&
-    piece.x < x + FIELD.right * height &&
+    piece.x < x + (NARROW.includes(meaning) ? FIELD.narrow : FIELD.right) * height &&
     piece.y < y + FIELD.up * height &&
     piece.y > y - FIELD.down * height &&
     isFilledIn(piece) &&
@@ -46,7 +47,7 @@ function nextCellText({ piece }: Label, cell: RuledCell, labels: readonly Label[
 }
 
 /** "" where the field's cell is there and empty. */
-export function valueOf(label: Label, labels: readonly Label[], pieces: readonly Piece[], cells?: Cells): string | undefined {
+export function labelValue(label: Label, labels: readonly Label[], pieces: readonly Piece[], cells?: Cells): string | undefined {
   const { value, cell, piece } = label;
   if (value) return inOneLine(value);
   const isShared = labels.some((other) => other !== label && other.cell === cell);

@@ -3,9 +3,9 @@ import type { DrawingInfo, TitleBlock } from "../../common/drawing.js";
 import type { Cells } from "../cells.js";
 import { inOneLine } from "../notation.js";
 import type { Piece } from "../piece.js";
-import { isFilledIn, valueOf } from "./labelled.js";
+import { isFilledIn, labelValue } from "./labelled.js";
 import { countDistinct, type Field, findBlockLabels, type Label, meaningOf } from "./labels.js";
-import { fieldsAroundMass, fieldsAroundStage, fieldsByLook } from "./unlabelled.js";
+import { fieldsAroundStage, fieldsByDistance, fieldsByLook } from "./unlabelled.js";
 
 export type SheetTitle = Pick<DrawingInfo, "number" | "title" | "revision" | "titleBlock">;
 
@@ -20,7 +20,7 @@ const FORMS: Readonly<Record<Field, RegExp>> = {
   revision: /^\S{1,4}$/,
   material: /^.{1,120}$/,
   scale: /^(?=.{1,20}$)(?:.*\d ?[:：/=] ?\d|\W+$|[a-z ./]+$)/i,
-  mass: /^(?=.{1,20}$)(?:.*\d|\W+$)/,
+  mass: /^(?=.{1,20}$)\W*(?:\d|$)/,
 };
 
 type Fields = Partial<Record<Field, string>>;
@@ -42,7 +42,7 @@ function labelledFields(labels: readonly Label[], pieces: readonly Piece[], cell
   for (const label of labels) {
     const { meaning } = label;
     if (!isField(meaning) || fields[meaning]) continue;
-    const value = valueOf(label, labels, pieces, cells);
+    const value = labelValue(label, labels, pieces, cells);
     if (value === "" || (value && FORMS[meaning].test(value))) fields[meaning] = value;
   }
   return fields;
@@ -64,9 +64,14 @@ export function readTitleBlock(pieces: readonly Piece[], cells: Cells): SheetTit
   const byStage = isBlock ? fieldsAroundStage(labels, cells) : {};
   const labelled = labelledFields(labels, pieces, isBlock ? cells : undefined);
   const isPlaced = byStage.title !== undefined;
-  const known = merged([labelled, byStage, attributeFields(pieces), isPlaced ? {} : fieldsAroundMass(labels, pieces)]);
+  const known = merged([labelled, byStage, attributeFields(pieces), isPlaced ? {} : fieldsByDistance(labels, pieces)]);
   const guessed = isBlock ? fieldsByLook(labels, pieces, cells, Object.values(known)) : {};
   const block = { ...merged([guessed]), ...known };
   const { number, title, revision } = block;
-  return { number: number || undefined, title: title || undefined, revision: revision || undefined, titleBlock: isBlock ? block : undefined };
+  return {
+    number: number || undefined,
+    title: title || undefined,
+    revision: revision || undefined,
+    titleBlock: isBlock ? block : undefined,
+  };
 }

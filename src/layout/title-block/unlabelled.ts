@@ -1,7 +1,7 @@
 // The fields that have no label, and are known by their place or their look.
 import type { TitleBlock } from "../../common/drawing.js";
 import { nearest } from "../../common/numbers.js";
-import { boundsOf } from "../../common/spatial.js";
+import { type Bounds, boundsOf, type Point } from "../../common/spatial.js";
 import { findWords, mentions } from "../../words/index.js";
 import { type Cells, piecesToText, type RuledCell } from "../cells.js";
 import { hasWords, inOneLine } from "../notation.js";
@@ -12,12 +12,21 @@ import type { Label } from "./labels.js";
 
 /** A field's cell is at least this many times as wide as it is high. A margin beside the block is not. */
 const FIELD_SHAPE = 1.2;
-/** GOST 2.104, form 1: millimetres from the start of the mass's label, which is 2.5 mm high. */
-const ESKD = {
-  labelHeight: 2.5,
+type Form = Record<"number" | "title", Bounds>;
+/** GOST 2.104, form 1: millimetres from the start of the mass's label. */
+const ESKD: Form = {
   number: { left: -88, right: 35, bottom: 3, top: 18 },
   title: { left: -88, right: -18, bottom: -22, top: 3 },
 };
+const ESKD_LABEL_HEIGHT = 2.5;
+/** GB/T 10609.1: millimetres from the middle of the scale's label. */
+const GB: Form = {
+  number: { left: 6, right: 56, bottom: -24, top: -5 },
+  title: { left: 6, right: 56, bottom: -5, top: 14 },
+};
+const GB_STAGE_TO_SCALE = 31;
+/** A signature or a name is a little larger than its label, and a title much larger. */
+const TITLE_HEIGHT = 1.3;
 /** In label heights, how far a block reaches past its labels. */
 const BEYOND_LABELS = { left: 20, right: 55, bottom: 6, top: 12 };
 
@@ -56,20 +65,26 @@ export function fieldsAroundStage(labels: readonly Label[], cells: Cells): Title
 
 const tallest = (pieces: readonly Piece[]): Piece | undefined => nearest(pieces, (piece) => -piece.height);
 
-/** An ESKD block whose lines are not known. */
-export function fieldsAroundMass(labels: readonly Label[], pieces: readonly Piece[]): TitleBlock {
-  const mass = labels.find(({ meaning, piece }) => meaning === "mass" && /\p{sc=Cyrillic}/u.test(piece.text))?.piece;
-  if (!mass) return {};
-  const unit = mass.height / ESKD.labelHeight;
-  const within = ({ left, right, bottom, top }: typeof ESKD.title) =>
-    pieces.filter((piece) => {
-      const [across, up] = [(centreOf(piece).x - mass.x) / unit, (piece.y - mass.y) / unit];
-      const isInside = across > left && across < right && up > bottom && up < top;
-      return isInside && piece.height > LARGER * mass.height && isFilledIn(piece);
-    });
-  const number = tallest(within(ESKD.number).filter(({ text }) => /\d/.test(text)));
-  const title = tallest(within(ESKD.title));
-  return { number: number && inOneLine(number.text), title: title && inOneLine(title.text) };
+/** A block whose lines are not known, by where its standard puts the fields. */
+export function fieldsByDistance(labels: readonly Label[], pieces: readonly Piece[]): TitleBlock {
+  const labelOf = (meaning: Label["meaning"], script: RegExp) =>
+    labels.find((label) => label.meaning === meaning && script.test(label.piece.text))?.piece;
+  const mass = labelOf("mass", /\p{sc=Cyrillic}/u);
+  const [stage, scale] = [labelOf("stage", /\p{sc=Han}/u), labelOf("scale", /\p{sc=Han}/u)];
+  const pick = (origin: Point, unit: number, least: number, form: Form): TitleBlock => {
+    const within = ({ left, right, bottom, top }: Bounds) =>
+      pieces.filter((piece) => {
+        const [across, up] = [(centreOf(piece).x - origin.x) / unit, (piece.y - origin.y) / unit];
+        const isInside = across > left && across < right && up > bottom && up < top;
+        return isInside && piece.height > least && isFilledIn(piece) && !mentions(piece.text, "organisation");
+      });
+    const number = tallest(within(form.number).filter(({ text }) => /\d/.test(text)));
+    const title = tallest(within(form.title));
+    return { number: number && inOneLine(number.text), title: title && inOneLine(title.text) };
+  };
+  if (mass) return pick(mass, mass.height / ESKD_LABEL_HEIGHT, LARGER * mass.height, ESKD);
+  const span = stage && scale ? centreOf(scale).x - centreOf(stage).x : 0;
+  return scale && span > 0 ? pick(centreOf(scale), span / GB_STAGE_TO_SCALE, 0, GB) : {};
 }
 
 const DATE = /^\d{1,4}([./-])\d{1,2}\1\d{1,4}$/;
@@ -86,8 +101,13 @@ const looksLikeNumber = (text: string): boolean =>
 const looksLikeTitle = (text: string): boolean =>
   (hasWords(text) || /^\p{sc=Han}$/u.test(text)) &&
   !GRADE.test(text) &&
+  !/^[A-Z]{3}$|\d ?: ?\d/.test(text) &&
   !mentions(text, "organisation") &&
   !mentions(text, "materialName");
+
+/** A name or a date stands in the row of its label, after it. */
+const isSignature = ({ left, bottom, top }: RuledCell, labels: readonly Label[]): boolean =>
+  labels.some(({ meaning, cell }) => meaning === "block" && cell?.top === top && cell.bottom === bottom && cell.left < left);
 
 /** In a block of a plant's or a school's own, the title is the largest wording, and the number the largest code. */
 export function fieldsByLook(
@@ -109,11 +129,11 @@ export function fieldsByLook(
       x < right + BEYOND_LABELS.right * height &&
       y > bottom - BEYOND_LABELS.bottom * height &&
       y < top + BEYOND_LABELS.top * height;
-    return isNear && isLevel(piece) && cell && !holdsLabel(cell, labels) && !taken.includes(textAt(piece));
+    return isNear && isLevel(piece) && cell && !holdsLabel(cell, labels) && !isSignature(cell, labels) && !taken.includes(textAt(piece));
   });
   const number = tallest(free.filter((piece) => looksLikeNumber(textAt(piece))));
   const title = tallest(
-    free.filter((piece) => piece !== number && piece.height > LARGER * height && looksLikeTitle(textAt(piece))),
+    free.filter((piece) => piece !== number && piece.height > TITLE_HEIGHT * height && looksLikeTitle(textAt(piece))),
   );
   return { number: number && textAt(number), title: title && textAt(title) };
 }

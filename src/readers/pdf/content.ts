@@ -41,11 +41,15 @@ class ContentReader extends Walker {
   /** Images are left out undecoded. What remains of one is a unit square, stretched to its size and dropped at once. */
   private noteImage(): void {
     const { page, state, content } = this;
-    content.hasPageImage ||= scaleOf(state.toSheet) ** 2 > PAGE_IMAGE * page.width * page.height;
+    if (scaleOf(state.toSheet) ** 2 < PAGE_IMAGE * page.width * page.height) return;
+    content.hasPageImage = true;
+    // A scanner may put its guess at the text under the image.
+    if (content.pathCount === 0) for (const glyph of content.glyphs) glyph.isInvisible = true;
   }
 
   protected onPath(how: number, data: ArrayLike<number>): void {
-    if (how !== this.OPS.endPath && !this.isHidden) addPath(data, this.state.toSheet, this.content);
+    const { fill, eoFill, endPath } = this.OPS;
+    if (how !== endPath && !this.isHidden) addPath(data, this.state.toSheet, how !== fill && how !== eoFill, this.content);
   }
 
   protected onText(glyphs: readonly SpacedGlyph[], toSheet: Matrix): void {

@@ -43,6 +43,8 @@ const CYRILLIC_GLYPHS = [
   { font: /arial|times ?new/i, first: 570, numero: 668 },
   { font: /gost.?common/i, first: 457, numero: 556 },
 ];
+/** ISOCPEUR's own diameter sign. */
+const ISOCPEUR_DIAMETER = 588;
 const CYRILLIC = { first: 0x410, count: 64, extraCount: 12 };
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: glyph numbers show as control characters
@@ -59,6 +61,7 @@ function byGlyphNumber(font: string): Reading {
     const number = text.charCodeAt(0);
     if (number >= ASCII_GLYPHS.first && number <= ASCII_GLYPHS.last)
       return String.fromCharCode(number + ASCII_GLYPHS.offset);
+    if (number === ISOCPEUR_DIAMETER && /isocpeur/i.test(font)) return "Ø";
     if (number === cyrillic?.numero) return "№";
     const index = number - (cyrillic?.first ?? Infinity);
     // The letters of other Cyrillic alphabets follow, but for the first of their block.

@@ -1,66 +1,90 @@
 // A PDF's pages as one drawing, where they are one.
 import { addTo } from "../../common/collections.js";
-import { annotatedDrawing, type Drawing } from "../../common/drawing.js";
-import { type Genre, genreOf, hasFrame } from "../../layout/print/genre.js";
+import { type Annotation, annotatedDrawing, type Drawing } from "../../common/drawing.js";
+import { type Genre, genreOf } from "../../layout/print/genre.js";
 import { joinSheets } from "../../layout/sheet.js";
-import { fromPdf, type OpenPdf, withPdf } from "./open.js";
+import { fromPdf, type OpenPdf, type PdfPage, withPdf } from "./open.js";
 import { type Loss, type ReadPage, readPage } from "./page.js";
 import { noDrawing, noText, partialReason } from "./refusals.js";
 import { printedLayers } from "./walker.js";
 
 interface JudgedPage extends ReadPage {
+  /** Of a page that has text. */
   genre: Genre | undefined;
-  isLarge: boolean;
 }
+
+/** What the program that wrote the file is for. */
+type Origin = "cad" | "office" | "unknown";
+
+const CAD =
+  /solid ?works|solid ?edge|cad\b|cad[\d ]|inventor|fusion|creo|catia|kompas|\bnx\b|onshape|-3d v\d|t-flex|caxa/i;
+const OFFICE = /\bword\b|powerpoint|tex\b|^writer|impress|indesign|framemaker|keynote/i;
 
 /** Square millimetres: between A4 and A3. Running text is not set on larger pages. */
 const LARGEST_TEXT_PAGE = 100_000;
-/** After this many pages of running text more than of sheets, only large pages are read. */
-const PROSE_LEAD = 3;
-/** Programs that write documents. A specification may be typed in one, but a sheet is not drawn there. */
-const WORD_PROCESSOR = /\bword\b|powerpoint|tex\b|writer\b(?<!pdf ?writer)|impress|indesign|framemaker|keynote/i;
+/** A file of small pages is a book, and is read no further, once this many more of them are prose, or no sheets, than are sheets. */
+const BOOK_LEAD = { prose: 3, unlike: 8 };
 
-const count = (pages: readonly JudgedPage[], ...genres: Genre[]): number =>
-  pages.filter(({ genre }) => genre && genres.includes(genre)).length;
+async function originOf({ document }: OpenPdf): Promise<Origin> {
+  const { Creator = "", Producer = "" } = (await fromPdf(document.getMetadata())).info as Record<string, unknown>;
+  if (OFFICE.test(String(Creator))) return "office";
+  return CAD.test(`${Creator} ${Producer}`.slice(0, 200).replace(/mathcad|[oa]rcad|kicad/gi, "")) ? "cad" : "unknown";
+}
 
-async function readPages(pdf: OpenPdf): Promise<JudgedPage[]> {
+const count = (pages: readonly JudgedPage[], ...genres: JudgedPage["genre"][]): number =>
+  pages.filter(({ genre }) => genres.includes(genre)).length;
+
+function isBook(pages: readonly JudgedPage[]): boolean {
+  const sheets = count(pages, "sheet");
+  const unlike = count(pages, "prose", "other", undefined) - sheets - count(pages, "bare");
+  return count(pages, "prose") - sheets >= BOOK_LEAD.prose || unlike >= BOOK_LEAD.unlike;
+}
+
+/** A set of sheets keeps its page of notes. A report with a few sheets bound into it is a report. */
+function isDrawing(pages: readonly JudgedPage[], origin: Origin): boolean {
+  const [sheets, prose, other] = [count(pages, "sheet"), count(pages, "prose"), count(pages, "other")];
+  if (origin === "cad" && prose <= sheets + other + count(pages, "bare")) return true;
+  if (sheets > 0) return sheets >= prose && 2 * sheets >= other;
+  return origin !== "office" && prose === 0 && count(pages, "bare") > other;
+}
+
+const refusalOf = (pages: readonly JudgedPage[]): Error =>
+  pages.some(({ hasText }) => hasText) ? noDrawing() : noText(pages.find(({ loss }) => loss)?.loss);
+
+async function readPages(pdf: OpenPdf, origin: Origin): Promise<JudgedPage[]> {
   const isPrinted = await printedLayers(pdf);
+  const all: PdfPage[] = await Promise.all(
+    Array.from({ length: pdf.document.numPages }, (_, index) => pdf.page(index + 1)),
+  );
+  const mayBeBook =
+    origin !== "cad" && 2 * all.filter(({ width, height }) => width * height < LARGEST_TEXT_PAGE).length > all.length;
   const pages: JudgedPage[] = [];
-  for (let number = 1; number <= pdf.document.numPages; number++) {
-    const page = await pdf.page(number);
-    const isLarge = page.width * page.height > LARGEST_TEXT_PAGE;
-    if (!isLarge && count(pages, "prose") - count(pages, "sheet") >= PROSE_LEAD) continue;
+  for (const page of all) {
     const read = await readPage(page, pdf, isPrinted);
-    pages.push({ ...read, isLarge, genre: read.hasText ? genreOf(read.layout) : undefined });
+    pages.push({ ...read, genre: read.hasText ? genreOf(read.layout) : undefined });
+    if (mayBeBook && isBook(pages)) throw refusalOf(pages);
   }
   return pages;
 }
 
-async function isFromWordProcessor({ document }: OpenPdf): Promise<boolean> {
-  const { info } = await fromPdf(document.getMetadata());
-  return WORD_PROCESSOR.test(String((info as { Creator?: unknown }).Creator ?? ""));
-}
-
-/** A set of sheets keeps its page of notes. Of a report, only the full-size sheets that are bound into it count. */
-function drawingPages(pages: readonly JudgedPage[], isTyped: boolean): readonly JudgedPage[] {
-  const [sheets, prose] = [count(pages, "sheet"), count(pages, "prose")];
-  if (sheets > 0 && sheets >= prose && sheets >= count(pages, "other") / 2) return pages;
-  if (prose === 0 && !isTyped && count(pages, "bare") > count(pages, "other")) return pages;
-  return pages.filter(({ genre, isLarge, layout }) => genre === "sheet" && isLarge && hasFrame(layout));
-}
+const withoutMark = (annotation: Annotation): Annotation => ({
+  ...annotation,
+  locate: (fragment) => ({ ...annotation.locate(fragment), mark: undefined }),
+});
 
 function pagesToDrawing(pages: readonly JudgedPage[]): Drawing {
   const losses = new Map<Loss, string[]>();
   for (const { loss, layout } of pages) if (loss) addTo(losses, loss, layout.sheet.name);
   const { info, annotations } = joinSheets(pages.filter(({ hasText }) => hasText).map(({ layout }) => layout));
-  return { ...annotatedDrawing("pdf", { ...info, units: "mm" }, annotations), partial: partialReason(losses) };
+  const adrift = new Set(pages.filter(({ isAdrift }) => isAdrift).map(({ layout }) => layout.sheet.name));
+  const marked = annotations.map((one) => (adrift.has(one.sheet ?? "") ? withoutMark(one) : one));
+  return { ...annotatedDrawing("pdf", { ...info, units: "mm" }, marked), partial: partialReason(losses) };
 }
 
 export const readPdf = (bytes: Uint8Array): Promise<Drawing> =>
   withPdf(bytes, async (pdf) => {
-    const pages = await readPages(pdf);
-    if (!pages.some(({ hasText }) => hasText)) throw noText(pages.find(({ loss }) => loss)?.loss);
-    const sheets = drawingPages(pages, await isFromWordProcessor(pdf));
-    if (sheets.length === 0) throw noDrawing();
-    return pagesToDrawing(sheets);
+    const origin = await originOf(pdf);
+    const pages = await readPages(pdf, origin);
+    if (!pages.some(({ hasText }) => hasText) || !isDrawing(pages, origin)) throw refusalOf(pages);
+    return pagesToDrawing(pages);
   });

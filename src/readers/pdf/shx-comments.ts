@@ -19,8 +19,16 @@ const NARROWEST_LETTER = 0.4;
 /** With fewer signs, a level text may be higher than it is wide. */
 const SHORTEST_TURNED = 3;
 
+/** A comment runs a stack's levels together: `30` with `0` over `-0.02` comes as `300-0.02`. */
+const FLATTENED_STACK = /\d\(?\+\d*[.,]\d|\d-0?[.,]\d|[.,]\d+[+-]\d*[.,]\d+\)/;
+
 function commentToPiece(text: string, [x0 = 0, y0 = 0, x1 = 0, y1 = 0]: number[], page: PdfPage): Piece {
-  const { left, bottom, right, top } = boundsOf([{ x: x0, y: y0 }, { x: x1, y: y1 }].map((point) => moved(page.toSheet, point)));
+  const { left, bottom, right, top } = boundsOf(
+    [
+      { x: x0, y: y0 },
+      { x: x1, y: y1 },
+    ].map((point) => moved(page.toSheet, point)),
+  );
   const lines = linesOf(text);
   const isTurned = lines === 1 && text.length >= SHORTEST_TURNED && top - bottom > right - left;
   const [width, across] = isTurned ? [top - bottom, right - left] : [right - left, top - bottom];
@@ -33,14 +41,26 @@ function commentToPiece(text: string, [x0 = 0, y0 = 0, x1 = 0, y1 = 0]: number[]
   };
   const common = { width, angle, line: 1, handle: "" };
   const box = { ...common, ...start(0), text: text.replaceAll("\n", " "), height: across };
-  return { ...common, ...start((across - height / LETTER_SHARE) / 2), text, height, parts: [box] };
+  return {
+    ...common,
+    ...start((across - height / LETTER_SHARE) / 2),
+    text,
+    height,
+    parts: [box],
+    isDoubtful: FLATTENED_STACK.test(text) || undefined,
+  };
 }
 
 /** Other comments are a reviewer's, and no part of the drawing. */
 export async function readShxComments(page: PdfPage): Promise<Piece[]> {
   const comments: Comment[] = await fromPdf(page.proxy.getAnnotations());
   return comments.flatMap(({ titleObj, contentsObj, rect }) => {
-    const text = titleObj?.str === AUTHOR ? decodeSymbols(contentsObj?.str ?? "").replace(/\r\n?/g, "\n").trim() : "";
+    const text =
+      titleObj?.str === AUTHOR
+        ? decodeSymbols(contentsObj?.str ?? "")
+            .replace(/\r\n?/g, "\n")
+            .trim()
+        : "";
     const piece = text ? commentToPiece(text, rect, page) : undefined;
     return piece && piece.height > 0 ? [piece] : [];
   });
