@@ -12,6 +12,8 @@ const GROWTH_ROUNDS = 4;
 const MARGIN = 0.015;
 const USUAL_TEXT_HEIGHT = 3.5;
 const A3_WIDTH = 420;
+/** A layout of this size is paper in millimetres, whatever its viewports shrink the lettering to. */
+const PAPER_SIDE = { least: 150, most: 2000 };
 /** Texts from 1.8 to 8 units high are lettered for a sheet in millimetres at full size. */
 const FULL_SIZE = { least: 0.5, most: 2.3 };
 
@@ -58,10 +60,12 @@ function textHeights(shapes: readonly Shape[]): number[] {
 
 /** Model space has no paper, but its lettering tells the scale at which it is meant to be printed. */
 export function unitsPerMillimetre(picture: Picture, extent: Bounds): number {
-  if (picture.page) return 1;
+  const side = longerSide(extent);
+  const isPaperLayout = picture.viewports.length > 0 && side > PAPER_SIDE.least && side < PAPER_SIDE.most;
+  if (picture.page || isPaperLayout) return 1;
   const height = median(textHeights(picture.shapes));
-  const estimate = height ? height / USUAL_TEXT_HEIGHT : longerSide(extent) / A3_WIDTH;
+  const estimate = height ? height / USUAL_TEXT_HEIGHT : side / A3_WIDTH;
   const scale = estimate > FULL_SIZE.least && estimate < FULL_SIZE.most ? 1 : estimate;
   // A few huge letters must not make every line a band.
-  return Math.min(scale, (2 * longerSide(extent)) / A3_WIDTH);
+  return Math.min(scale, (2 * side) / A3_WIDTH);
 }

@@ -48,7 +48,7 @@ function linear(first: Point, second: Point, onLine: Point, angle: number, sizes
   const tailOf = (tip: Point, other: Point) => (isTight ? along(tip, heading(other, tip), 2 * sizes.arrow) : other);
   const tails = [tailOf(start, end), tailOf(end, start)] as const;
   return {
-    lines: [[...tails], extensionLine(first, start, sizes), extensionLine(second, end, sizes)],
+    lines: [isTight ? [...tails] : [start, end], extensionLine(first, start, sizes), extensionLine(second, end, sizes)],
     arrows: [
       [start, tails[0]],
       [end, tails[1]],
