@@ -58,6 +58,8 @@ function numberAttributes(document: acad.CadDocument): void {
 /** A drawing in millimetres, as `draw` fills it. */
 export function dwg(draw: (document: acad.CadDocument) => void, version = acad.ACadVersion.AC1032): Uint8Array {
   const document = new acad.CadDocument(version);
+  // The library's defaults lack the dictionaries of layouts and styles.
+  document.updateCollections(true, true);
   made(document.header ?? new acad.CadHeader(), {
     insUnits: acad.UnitsType.Millimeters,
     createDateTime: SAVED,

@@ -2,6 +2,7 @@
 import {
   ACadVersion,
   type CadEntityTemplate,
+  DwgHandleReader,
   DwgLZ77AC18Decompressor,
   DwgObjectReader,
   DwgStreamReaderBase,
@@ -14,7 +15,7 @@ import {
 } from "@node-projects/acad-ts";
 import { MAX_BYTES, tooLarge } from "../../common/limits.js";
 import { decodeAs } from "../decode.js";
-import { checkObject, checkPage } from "./integrity.js";
+import { checkCrc, checkObjectMap, checkPage } from "./integrity.js";
 
 /** One file's reading. */
 export interface Reading {
@@ -91,11 +92,16 @@ function checkPagesAndObjects(reader: ObjectReader): void {
     if (current && size > MAX_BYTES) throw tooLarge();
     return decompress(file, start, size);
   };
+  const { read } = DwgHandleReader.prototype;
+  DwgHandleReader.prototype.read = function () {
+    if (current) checkObjectMap((this as unknown as { _sreader: DwgStreamReaderBase })._sreader.stream);
+    return read.call(this);
+  };
   const { _getEntityType } = reader;
   reader._getEntityType = function (offset) {
     const type = _getEntityType.call(this, offset);
     objectStart = offset;
-    if (current) checkObject(this._memoryStream, offset, this._crcReader.position + this._size);
+    if (current) checkCrc(this._memoryStream, offset, this._crcReader.position + this._size);
     return type;
   };
 }

@@ -18,7 +18,7 @@ class CheckedReader extends DwgReader {
 
   override readFileHeader(): DwgFileHeader {
     const header = super.readFileHeader();
-    checkHeader(header, this.bytes.length);
+    checkHeader(header, this.bytes);
     return header;
   }
 

@@ -19,6 +19,8 @@ const MAP_PAGE = { types: [0x41630e3b, 0x4163003b], headerSize: 20 };
 const DATA_PAGE = { mask: 0x4164536b, headerSize: 32 };
 const SECOND_HEADER_SIZE = 0x6c;
 const ENCRYPTED_DATA = 1;
+const PLAIN_SECTIONS = [0, 1];
+const [SENTINEL_SIZE, EMPTY_CHUNK] = [16, 2];
 
 export const damaged = (): InputError =>
   new InputError(
@@ -42,9 +44,39 @@ function declaredLength(header: DwgFileHeader): number {
   return sections.reduce((most, { seeker, size }) => Math.max(most, seeker + size), 0);
 }
 
-export function checkHeader(header: DwgFileHeader, length: number): void {
-  if (declaredLength(header) > length) throw damaged();
-  if (!(header instanceof DwgFileHeaderAC18)) return;
+const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** Checks the bytes from `start` to `end` by the two that follow them. */
+export function checkCrc(bytes: Uint8Array, start: number, end: number, isLittleEndian = true): void {
+  if (start < 0 || end + 2 > bytes.length) throw damaged();
+  const [first = 0, second = 0] = [bytes[end], bytes[end + 1]];
+  const stored = isLittleEndian ? first | (second << 8) : (first << 8) | second;
+  if (CRC8StreamHandler.getCRCValue(CRC_SEED, bytes, start, end - start) !== stored) throw damaged();
+}
+
+/** The map from handles to objects is a row of chunks, each led by its size. An empty one ends it. */
+export function checkObjectMap(map: Uint8Array): void {
+  for (let start = 0, size = 0; size !== EMPTY_CHUNK; start += size + 2) {
+    size = viewOf(map).getUint16(start);
+    checkCrc(map, start, start + size, false);
+  }
+}
+
+/** Before 2004 there are no pages. The variables and the classes each have a sentinel, a size and a check. */
+function checkPlainSections({ records }: DwgFileHeaderAC15, file: Uint8Array): void {
+  for (const number of PLAIN_SECTIONS) {
+    const start = (records.get(number)?.seeker ?? file.length) + SENTINEL_SIZE;
+    checkCrc(file, start, start + 4 + viewOf(file).getUint32(start, true));
+  }
+}
+
+export function checkHeader(header: DwgFileHeader, file: Uint8Array): void {
+  if (declaredLength(header) > file.length) throw damaged();
+  if (header instanceof DwgFileHeaderAC18) checkPagedSections(header);
+  else if (header instanceof DwgFileHeaderAC15) checkPlainSections(header, file);
+}
+
+function checkPagedSections(header: DwgFileHeaderAC18): void {
   if (header.securityType & ENCRYPTED_DATA) throw underPassword();
   for (const { localSections } of header.descriptors.values())
     if (localSections.reduce((sum, page) => sum + page.decompressedSize, 0) > MAX_BYTES) throw tooLarge();
@@ -52,7 +84,7 @@ export function checkHeader(header: DwgFileHeader, length: number): void {
 
 /** Checks the compressed page whose data begins at `start`. */
 export function checkPage(file: Uint8Array, start: number): void {
-  const view = new DataView(file.buffer, file.byteOffset, file.length);
+  const view = viewOf(file);
   const wordAt = (back: number) => view.getUint32(start - back, true);
   const checksum = (seed: number, size: number) =>
     size > file.length - start ? undefined : DwgCheckSumCalculator.calculate(seed, file, start, size);
@@ -64,11 +96,4 @@ export function checkPage(file: Uint8Array, start: number): void {
     const unmasked = (back: number) => (wordAt(back) ^ DATA_PAGE.mask ^ (start - DATA_PAGE.headerSize)) >>> 0;
     if (checksum(0, unmasked(24)) !== unmasked(4)) throw damaged();
   }
-}
-
-/** Checks the object that lies from `start` to `end`, by the two bytes that follow it. */
-export function checkObject(objects: Uint8Array, start: number, end: number): void {
-  if (start < 0 || end + 2 > objects.length) throw damaged();
-  const stored = (objects[end] ?? 0) | ((objects[end + 1] ?? 0) << 8);
-  if (CRC8StreamHandler.getCRCValue(CRC_SEED, objects, start, end - start) !== stored) throw damaged();
 }

@@ -116,10 +116,10 @@ test("an attribute stays where the file puts it, and a block's text moves with i
 
 test("a place is a layout, a point and a handle, with a mark on that sheet", async () => {
   const note = text("Ø40 H7", [30, 20]);
-  const layout = new acad.Layout("Sheet 2", "*Paper_Space0");
+  const layout = made(new acad.Layout("Sheet 2"), { associatedBlock: blockOf("*Paper_Space0", [note]) });
   const bytes = dwg((document) => {
     document.layouts.add(layout);
-    layout.associatedBlock.entities.add(note);
+    document.blockRecords.tryAdd(layout.associatedBlock);
   });
   const { where, mark } = (await readDwg(bytes)).annotations[0].locate();
   expect(where.en).toBe(`sheet Sheet 2, at (30; 21.8), handle ${note.handle.toString(16).toUpperCase()}`);
@@ -190,19 +190,22 @@ describe("what cannot be read", () => {
       expect(await errorOf(bytes.slice(0, length))).toMatch(/damaged or cut short/);
   });
 
-  test.each([AC1015, AC1032])("no changed byte changes a figure, in version %i", async (version) => {
-    const drawn = "1234567890".repeat(30);
-    const bytes = drawingWith([text(drawn)], version);
-    const outcomes = new Set();
-    for (let at = 20; at < bytes.length; at += 97) {
-      const read = readDwg(bytes.with(at, bytes[at] ^ 0x10));
-      outcomes.add(
-        await read.then(
-          ({ annotations }) => annotations[0].text,
-          ({ message }) => message.slice(0, 23),
-        ),
-      );
-    }
-    expect(outcomes).toEqual(new Set([drawn, "the DWG file is damaged"]));
-  });
+  test.each(Object.entries({ 2000: AC1015, 2007: AC1021, 2018: AC1032 }))(
+    "AutoCAD %s: no changed byte changes a figure",
+    async (_, version) => {
+      const drawn = "1234567890".repeat(30);
+      const bytes = drawingWith([text(drawn)], version);
+      const outcomes = new Set();
+      for (let at = 20; at < bytes.length; at += 97) {
+        const read = readDwg(bytes.with(at, bytes[at] ^ 0x10));
+        outcomes.add(
+          await read.then(
+            ({ annotations }) => annotations[0].text,
+            ({ message }) => message.slice(0, 23),
+          ),
+        );
+      }
+      expect(outcomes).toEqual(new Set([drawn, "the DWG file is damaged"]));
+    },
+  );
 });
