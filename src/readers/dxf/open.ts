@@ -6,13 +6,17 @@ import { Entity } from "./entity.js";
 import { type CadFile, emptyFile, layoutsOf, TABLES } from "./file.js";
 import { tagStream } from "./tags.js";
 
-/** The records that can hold text, rule its tables, or say where and whether it prints. The rest is passed over unread. */
+/** The records that can hold text, or say where and whether it prints. The rest is passed over unread. */
 const TEXT_RECORDS = [
   ...["TEXT", "MTEXT", "ATTDEF", "ATTRIB", "INSERT", "LEADER", "MULTILEADER", "MLEADER", "ACAD_TABLE"],
   ...["DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"],
-  ...["LINE", "LWPOLYLINE", "POLYLINE", "VERTEX"],
   ...["SECTION", "BLOCK", "ENDBLK", "BLOCK_RECORD", "LAYOUT", "DIMSTYLE", "LAYER", "STYLE"],
 ];
+/** Lines rule tables. Of these only the layer, the space, the ends and the flags are kept. */
+const RULING_RECORDS = new Set(["LINE", "LWPOLYLINE", "POLYLINE", "VERTEX"]);
+const RULING_CODES = new Set([8, 10, 11, 20, 21, 60, 67, 70, 230]);
+/** About 80,000 lines. Later ones are passed over, and their tables are read by the places of their texts. */
+const MOST_RULING_GROUPS = 500_000;
 const OWNER_OF: Readonly<Record<string, string>> = { ATTRIB: "INSERT", VERTEX: "POLYLINE" };
 const PROXY_GRAPHICS = 310;
 const IN_PAPER_SPACE = 67;
@@ -21,18 +25,21 @@ function* keptRecords(bytes: DxfBytes, kept: ReadonlySet<string>): Generator<Ent
   const tags = tagStream(bytes.bytes);
   const place = () => ({ line: tags.line, column: 1 });
   let entity: Entity | undefined;
-  for (let held = 0; ; ) {
+  let [isRuling, held, ruled] = [false, 0, 0];
+  for (;;) {
     tags.next();
     const { code, start, end, number, line } = tags;
-    if (entity && code !== PROXY_GRAPHICS) checkCount("dxfGroups", ++held, place);
-    if (code !== 0) {
-      if (entity && code !== PROXY_GRAPHICS) entity.tags.push({ code, start, end, number, line });
-      continue;
+    if (entity && (isRuling ? code === 0 || RULING_CODES.has(code) : code !== PROXY_GRAPHICS)) {
+      if (isRuling) ruled++;
+      else checkCount("dxfGroups", ++held, place);
+      if (code !== 0) entity.tags.push({ code, start, end, number, line });
     }
+    if (code !== 0) continue;
     if (entity) yield entity;
     const type = bytes.ascii(start, end);
     if (type.startsWith("EOF")) return;
-    entity = kept.has(type) ? new Entity(type, line, [], bytes) : undefined;
+    isRuling = !kept.has(type) && ruled < MOST_RULING_GROUPS && RULING_RECORDS.has(type);
+    entity = isRuling || kept.has(type) ? new Entity(type, line, [], bytes) : undefined;
   }
 }
 

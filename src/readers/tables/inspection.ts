@@ -208,8 +208,8 @@ function annotationOf(row: Row, characteristic: Characteristic): Annotation | un
     isDoubtful: characteristic.lacksSize || undefined,
     units: unitsNamed(characteristic.unit),
     locate(fragment) {
-      const { line, column, where } = main.place();
-      return placeInText(text, fragment, { line, column, where: whereIs(parts, where) });
+      const { line, column, where, mark } = main.place();
+      return placeInText(text, fragment, { line, column, mark, where: whereIs(parts, where) });
     },
   };
 }

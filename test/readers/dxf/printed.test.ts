@@ -111,3 +111,16 @@ test("repeats of a block of lines do not use up those of a block of text", () =>
   const entities = [...bolts, insert("MARK", 0, 100), insert("MARK", 0, 200)];
   expect(texts({ blocks: [bolt, block("MARK", text(0, 0, "Ra 3.2"))], entities })).toEqual(["Ra 3.2", "Ra 3.2"]);
 });
+
+test.each([
+  [["85.0000", "110.0000", "0.1250", "6.7500"], "", "in"],
+  [["85.0000", "110.0000", "R2.8000", "13.5000"], "", "mm"],
+  [["10", "1.25", "0.375", "36", "20", "15"], "", "in"],
+  [["10", "4"], "", "in"],
+  [["10", "4"], "Неуказанные радиусы", "mm"],
+  [[".250", ".375"], "技术要求", "in"],
+  [["85", "110", "40"], "DIMENSIONS ARE IN INCHES", "in"],
+])("under a header of inches, the sizes %j and the note %j are in %s", async (sizes, note, units) => {
+  const entities = [text(0, 50, note), ...sizes.map((size) => dimension(1, size))];
+  expect((await extracted(dxf({ header: [9, "$INSUNITS", 70, 1], entities }), "a.dxf")).drawing.units).toBe(units);
+});
