@@ -16,6 +16,8 @@ export interface Size extends Classes {
   diameter: boolean;
   radius?: boolean;
   reference: boolean;
+  /** A diameter with an upper limit alone: `Ø10.05 MAX`. */
+  isMaximum?: boolean;
   hasUnit: boolean;
   /** Set where it is printed in other units than its drawing's. */
   units?: Units;
@@ -35,6 +37,7 @@ const CLOSE = sticky(String.raw` ?\)`);
 const DIAMETER = sticky(String.raw`(?:Ø|DIA\.?) {0,3}`, "i");
 const DIAMETER_AFTER = sticky(String.raw` {0,3}DIA(?:METER)?\b(?!\.? *\.?\d)`, "i");
 const REFERENCE = sticky(String.raw` ?(?:\*{1,3}(?!\d)|\(?REF\b\.?\)?)`, "i");
+const MAXIMUM = sticky(` ?(?:${SIZE_WORDS.maximum})(?![${LETTER}]|\\.? ?[Ø\\d])`, "i");
 const WORD_GOES_ON = sticky(`[${LETTER}\\d]`);
 const DEPTH_OR_WORD = sticky(`[${TIMES_LETTERS}]|[${LETTER}]{3}`);
 
@@ -45,6 +48,7 @@ interface Printing extends Tolerance {
   figure: Figure;
   diameter: boolean;
   reference: boolean;
+  isMaximum: boolean;
   /** The unit after the tolerance. */
   lastUnit?: number;
 }
@@ -60,9 +64,10 @@ function takePrinting(cursor: Cursor, units: Units): Printing | undefined {
   const lastUnit = last?.unit ?? takeLengthUnit(cursor, units);
   const diameter = cursor.take(DIAMETER_AFTER) !== undefined || hasSign;
   const reference = cursor.take(REFERENCE) !== undefined || isStarred || isBracketed;
+  const isMaximum = diameter && !last && !tolerance.classes && cursor.take(MAXIMUM) !== undefined;
   if (isBracketed && !cursor.take(CLOSE)) return undefined;
   if (cursor.sees(WORD_GOES_ON) && !(diameter && cursor.sees(DEPTH_OR_WORD))) return undefined;
-  return { ...tolerance, figure, diameter, reference, lastUnit };
+  return { ...tolerance, figure, diameter, reference, isMaximum, lastUnit };
 }
 
 /** The microns of "Ø10 +58 µm" and "20 ±50 µm" are the deviations' alone, but those of an amount "15 ±3 µm" are not. */
@@ -89,6 +94,7 @@ function sizeOf(printing: Printing, units: Units, measure: Measure): Size {
   const resolution = figure.resolution * scale;
   const size: Size = { nominal, resolution, diameter, reference, hasUnit: (figure.unit ?? lastUnit) !== undefined };
   if (scale !== scaleOf(units) && (scale === MM_PER_INCH || units === "in")) size.units = units === "in" ? "mm" : "in";
+  if (printing.isMaximum) size.isMaximum = true;
   if (deviations) size.printed = scalePrinted(deviations, lastUnit ?? scale);
   if (classes) return { ...size, ...mapClasses(classes, (one) => classInMillimetres(one, nominal, lastUnit ?? scale)) };
   if (!otherLimit) return size;

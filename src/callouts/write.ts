@@ -1,6 +1,6 @@
 // Values as a drawing prints them. Whatever is written here, the grammar reads back.
 
-import { decimal, MM_PER_INCH, type Units } from "../common/numbers.js";
+import { decimal, MM_PER_INCH, roundDown, roundUp, type Units } from "../common/numbers.js";
 import type { Deviations } from "../standards/iso286.js";
 import { gradeMicroinches } from "../standards/roughness.js";
 import type { Language } from "../words/concepts.js";
@@ -16,6 +16,12 @@ export const unitName = (units: Units, beside: string): string =>
 
 /** The finest step in which a suggested limit is given, mm. */
 export const limitStep = (units: Units): number => (units === "in" ? MM_PER_INCH / 1e5 : 0.001);
+
+/** Rounds towards the inside of the band, so that the printed limits are no wider than the exact ones. */
+export function inward({ upper, lower }: Deviations, step: number): Deviations | undefined {
+  const rounded = { upper: roundDown(upper, step), lower: roundUp(lower, step) };
+  return rounded.upper > rounded.lower ? rounded : undefined;
+}
 
 function writePair({ upper, lower }: Deviations, write: (value: number) => string): string {
   if (upper > 0 && write(upper) === write(-lower) && lower < 0) return `±${write(upper)}`;

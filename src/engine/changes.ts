@@ -3,11 +3,9 @@
 import type { Change } from "../readers/change.js";
 import type { Entry, Joint } from "../subjects/joint.js";
 import type { Remedy } from "./explain.js";
-import { isWholeValue, withLeadOf, withUnitLike } from "./whole-value.js";
+import { isRoughness, isWholeValue, withMarksOf, withUnitLike } from "./whole-value.js";
 
 type Pointer = Change["pointer"];
-
-const isRoughness = (value: string): boolean => /^R[az]\b/.test(value);
 
 /** Recognition spells "diameter 10" as Ø10. Any other difference means that the value was worked out from words. */
 const statesIt = (fragment: string, { text, parent }: Entry): boolean =>
@@ -17,7 +15,7 @@ function reworded(entry: Entry, value: string): Change | undefined {
   const { annotation, fragment, units, isWorkedOut } = entry;
   if (!annotation?.pointer || !fragment || isWorkedOut || !statesIt(fragment, entry)) return undefined;
   if (!isWholeValue(annotation.text, fragment, isRoughness(value))) return undefined;
-  const spelt = withLeadOf(fragment, withUnitLike(fragment, value, units));
+  const spelt = withMarksOf(fragment, withUnitLike(fragment, value, units));
   return { kind: "reword", pointer: annotation.pointer, fragment, value: spelt };
 }
 
@@ -27,7 +25,7 @@ export function rewritten(entry: Entry, value: string): Change[] | undefined {
   if (isDerived) return undefined;
   const inText = reworded(entry, value);
   if (!parent || key === undefined) return inText && [inText];
-  const underKey: Change = { kind: "replace", pointer: [...parent, key], value: withLeadOf(text, value) };
+  const underKey: Change = { kind: "replace", pointer: [...parent, key], value: withMarksOf(text, value) };
   if (inText) return [underKey, inText];
   return annotation?.pointer ? undefined : [underKey];
 }

@@ -4,6 +4,7 @@ import { compareText } from "../common/text.js";
 import type { Change } from "../readers/change.js";
 import { decodeText } from "../readers/decode.js";
 import { encodeText } from "../readers/encode.js";
+import { hasCyrillic } from "../words/notation.js";
 import { EDITORS, type Editor, edited } from "./edit.js";
 import { readsAsMeant } from "./read-back.js";
 import type { FileResult, Finding } from "./results.js";
@@ -27,15 +28,16 @@ interface Attempt {
   changes: Change[];
 }
 
-/** Whether the drawing's callouts use the decimal comma. JSON's own numbers cannot, so they have no say. */
-function usesComma({ joints }: FileResult, text: string): boolean {
+/** The decimal sign of the drawing's callouts, if they have any. JSON's own numbers have no say. */
+function decimalSignOf({ joints }: FileResult, text: string): "," | "." | undefined {
   const callouts = joints.flatMap((joint) => [
     ...Object.values(joint.stated),
     ...joint.evidence.map((one) => one.text),
   ]);
   const sample = callouts.length > 0 ? callouts.filter((one) => !/^[\d.]+$/.test(one)).join(" ") : text;
-  const commas = sample.match(/\d,\d/g)?.length ?? 0;
-  return commas > 0 && commas >= (sample.match(/\d\.\d/g)?.length ?? 0);
+  const [commas = 0, points = 0] = [/\d,\d/g, /\d\.\d/g].map((sign) => sample.match(sign)?.length);
+  if (commas + points === 0) return undefined;
+  return commas >= points ? "," : ".";
 }
 
 const keyOf = ({ rule, changes }: Finding): string => JSON.stringify([rule, changes]);
@@ -47,7 +49,7 @@ class Fixer {
   /** A fix is tried once: one that cannot be made, or that another undoes, must not come round for ever. */
   private readonly tried = new Set<string>();
   private readonly decoded: ReturnType<typeof decodeText>;
-  private readonly usesComma: boolean;
+  private readonly decimalSign: string | undefined;
 
   constructor(
     original: Uint8Array,
@@ -56,13 +58,20 @@ class Fixer {
     private readonly check: Check,
   ) {
     this.decoded = decodeText(original);
-    this.usesComma = usesComma(result, this.decoded.text);
+    this.decimalSign = decimalSignOf(result, this.decoded.text);
     this.fixed = { bytes: original, before: this.decoded.text, after: this.decoded.text, applied: [] };
   }
 
+  /** A Cyrillic text takes the comma where the drawing shows neither sign. Inches never do. */
+  private takesComma({ drawn = "", excerpt }: Finding, { kind }: Change): boolean {
+    if (this.result.info?.units === "in") return false;
+    if (this.decimalSign === "," || /\d,\d/.test(drawn)) return true;
+    return !this.decimalSign && kind === "reword" && hasCyrillic(excerpt?.text ?? "");
+  }
+
   private attemptAt(finding: Finding): Attempt {
-    const isComma = this.result.info?.units !== "in" && (this.usesComma || /\d,\d/.test(finding.drawn ?? ""));
-    const spelt = (change: Change) => (isComma ? { ...change, value: withDecimalComma(change.value) } : change);
+    const spelt = (change: Change) =>
+      this.takesComma(finding, change) ? { ...change, value: withDecimalComma(change.value) } : change;
     return { finding, changes: finding.changes?.map(spelt) ?? [] };
   }
 

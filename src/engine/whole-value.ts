@@ -14,7 +14,10 @@ const QUALIFIER_REACH = 2;
 /** Enough of the text on either side to hold the longest qualifier. */
 const CONTEXT = 30;
 const ROUGHNESS_SIGN = /^[√✓] ?/;
+const ROUGHNESS_MAXIMUM = /max/i;
 const PLAIN_FIGURE = /^[\d.]+$/;
+
+export const isRoughness = (value: string): boolean => /^R[az]\b/.test(value);
 
 function isQualified(before: string, after: string): boolean {
   const [last, first] = [findWords(before, "figureQualifier").at(-1), findWords(after, "figureQualifier")[0]];
@@ -35,11 +38,11 @@ export function isWholeValue(text: string, fragment: string, isBound: boolean): 
   return isBound || !(BEGAN_EARLIER.test(before) || isQualified(before, after));
 }
 
-/** The new value behind the old one's count of holes or sign of roughness. */
-export function withLeadOf(old: string, value: string): string {
-  const cursor = new Cursor(unifySigns(old));
-  const lead = cursor.take(COUNT) ?? ROUGHNESS_SIGN.exec(old);
-  return old.slice(0, lead?.[0].length ?? 0) + value;
+/** The new value with what the old one says besides: a count of holes, a roughness's sign and its "max". */
+export function withMarksOf(old: string, value: string): string {
+  const lead = new Cursor(unifySigns(old)).take(COUNT) ?? ROUGHNESS_SIGN.exec(old);
+  const tail = isRoughness(value) ? ROUGHNESS_MAXIMUM.exec(old)?.[0] : undefined;
+  return old.slice(0, lead?.[0].length ?? 0) + value + (tail ? ` ${tail}` : "");
 }
 
 /** In a sentence, a bare figure in place of "50 µm" would be read as microns still, so it names the drawing's unit. */

@@ -21,6 +21,7 @@ export const SIZE_WORDS = {
   between: "between|zwischen|між|между",
   and: "and|und|і|та|и",
   millimetres: "mm|мм",
+  maximum: "max|макс",
 };
 
 /** What may be typed under a joint's keys. */

@@ -71,6 +71,22 @@ test("one fix calls for another: a shorter runout leaves less allowance", () => 
   expectFixed("a.json", file(9, "Ø10H11"), file(5, "Ø10H10"));
 });
 
+test("a parts list that joins the drawing by its number takes part in the fix", () => {
+  const drawing = { number: "CP-200.00.000" };
+  const folder = folderWith({
+    "sheet.json": {
+      drawing,
+      annotations: ["Ream the holes for item 7 at assembly, Ra 1.6.", "Drill Ø10H10 for item 7."],
+    },
+    "list.json": {
+      drawing: { ...drawing, kind: "parts-list" },
+      annotations: [{ kind: "item", position: 7, text: "Taper pin 10x50 ISO 2339" }],
+    },
+  });
+  folder.run(".", "--fix");
+  expect(JSON.parse(folder.read("sheet.json")).annotations[0]).toBe("Ream the holes for item 7 at assembly, Ra 3.2.");
+});
+
 test("--diff writes nothing, and is the patch that --fix applies", () => {
   const folder = folderWith({ "a.json": { joints: [PLANT_JOINT] } });
   const before = folder.read("a.json");

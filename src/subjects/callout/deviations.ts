@@ -45,10 +45,16 @@ export function ownDeviations({ name, printed }: ClassCallout, { size }: Callout
 export const withClassDeviations = (callout: Callout): string =>
   withEachClass(callout, (one) => ({ name: one.name, printed: ownDeviations(one, callout) ?? one.printed }));
 
+/** `+0.62` for `+0.062` is a slip of the pen, although a class five grades coarser has just that tolerance. */
+const lacksZero = (printed: Printed, own: Printed): boolean =>
+  Math.abs(printed.upper - 10 * own.upper) + Math.abs(printed.lower - 10 * own.lower) < NOISE;
+
 /** The class that a wrong pair does belong to. Then it may be the class that is mistyped. */
 export function classOfDeviations(callout: Callout): string | undefined {
   const [wrong, nominal] = [differing(callout), callout.size?.nominal];
-  return wrong?.printed && nominal ? classWithLimits(wrong.printed, nominal, isHoleClass(wrong.name)) : undefined;
+  const own = wrong && ownDeviations(wrong, callout);
+  if (!wrong?.printed || !own || !nominal || lacksZero(wrong.printed, own)) return undefined;
+  return classWithLimits(wrong.printed, nominal, isHoleClass(wrong.name));
 }
 
 export const printedIn = (callout: Callout): Printed[] =>

@@ -1,7 +1,14 @@
 // The method card, applied to a drawn joint: limits that already suit it are kept, and the rest follow from them.
 import { deviationsOf } from "../../callouts/size.js";
-import { limitStep, writeAngle, writeAngleDeviations, writeDeviations, writeLength } from "../../callouts/write.js";
-import { denoise, roundDown, roundUp } from "../../common/numbers.js";
+import {
+  inward,
+  limitStep,
+  writeAngle,
+  writeAngleDeviations,
+  writeDeviations,
+  writeLength,
+} from "../../callouts/write.js";
+import { denoise } from "../../common/numbers.js";
 import { slopeOf } from "../../standards/cones.js";
 import type { Deviations } from "../../standards/iso286.js";
 import { DIAMETERS, type Side } from "./fields.js";
@@ -14,12 +21,6 @@ export const SECOND = 1 / 60;
 // The shares of Δα and of Δ·L/l that the paper's example gives to the cone that is chosen first.
 export const ANGLE_SHARE = 0.82;
 export const DIAMETER_SHARE = 0.66;
-
-/** Rounds towards the inside of the band, so that the printed limits are no wider than the exact ones. */
-export function inward({ upper, lower }: Deviations, step: number): Deviations | undefined {
-  const rounded = { upper: roundDown(upper, step), lower: roundUp(lower, step) };
-  return rounded.upper > rounded.lower ? rounded : undefined;
-}
 
 const shifted = ({ upper, lower }: Deviations, by: number): Deviations => ({ upper: upper + by, lower: lower + by });
 

@@ -74,6 +74,7 @@ export const FACTS: Facts<ClampModel> = {
     "rope.tension",
     sufficientRope,
   ),
+  thinnestRope: clampFact("length", t("Its diameter", "Його діаметр"), "rope.tension", thinnestRope),
   ropeOutgrowsPin: clampFact(
     "flag",
     t("That rope cannot pass through the pin", "Цей канат не пройде крізь палець"),

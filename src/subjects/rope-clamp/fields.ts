@@ -1,4 +1,6 @@
 import type { Size } from "../../callouts/size.js";
+import { denoise, MM_PER_INCH } from "../../common/numbers.js";
+import type { Deviations } from "../../standards/iso286.js";
 import { atSize } from "../entries.js";
 import type { Joint } from "../joint.js";
 import * as kinds from "../value-kinds.js";
@@ -24,12 +26,23 @@ export const FIELDS = {
 export type ClampFields = typeof FIELDS;
 export type ClampValues = kinds.Values<ClampFields>;
 
-const nominalOf = (size: Size | undefined): number | undefined =>
-  // Limits have no nominal size; the pin is at most as large as the size that the fit is named for.
-  size?.fromLimits && size.nominal !== undefined ? size.nominal + (size.printed?.upper ?? 0) : size?.nominal;
+/** Nominal sizes come in tenths of a millimetre or 64ths of an inch. */
+const SIZE_STEPS = [0.1, MM_PER_INCH / 64];
 
-export const pinDiameter = (values: ClampValues): number | undefined =>
-  values.fit?.nominal ?? nominalOf(values["pin.diameter"]) ?? values["bushing.bore"]?.nominal;
+const isRound = (size: number): boolean => SIZE_STEPS.some((step) => Number.isInteger(denoise(size / step)));
+
+function limitOf(size: Size | undefined, end: keyof Deviations): number | undefined {
+  const { nominal, fromLimits, printed } = size ?? {};
+  return fromLimits && nominal && printed ? denoise(nominal + printed[end]) : nominal;
+}
+
+/** Limits have no nominal size. It is the pin's largest in a shaft-basis fit, and the bore's least in a hole-basis one. */
+export function pinDiameter({ fit, "pin.diameter": pin, "bushing.bore": bore }: ClampValues): number | undefined {
+  const stated = fit?.nominal ?? (pin?.fromLimits ? undefined : pin?.nominal);
+  if (stated !== undefined) return stated;
+  const ends = [limitOf(pin, "upper"), limitOf(bore, "lower")].filter((one) => one !== undefined);
+  return ends.find(isRound) ?? ends[0];
+}
 
 /** A bare class is one of the pin's size. */
 export function fillIn({ values }: Joint<ClampFields>): void {

@@ -1,10 +1,18 @@
 import { isToleranced } from "../../callouts/size.js";
-import { limitStep, writeLength } from "../../callouts/write.js";
+import { inward, limitStep, writeDeviations, writeLength } from "../../callouts/write.js";
 import { roundUp } from "../../common/numbers.js";
+import { classLimits } from "../../standards/iso286.js";
 import { type ClampModel, sufficientFits, tensionLimit } from "./model.js";
 
 const atPinSize = ({ size, context }: ClampModel, zone: string): string =>
   `Ø${writeLength(size?.diameter ?? 0, context.units)} ${zone}`;
+
+/** A part's class; on an inch drawing its deviations, rounded inward. */
+function zoneOf({ size, context: { units } }: ClampModel, name: string): string {
+  const limits = units === "in" && size ? classLimits(name, size.diameter) : undefined;
+  const printed = limits && inward(limits, limitStep(units));
+  return printed ? writeDeviations(printed, units) : name;
+}
 
 export function suggestedFit(model: ClampModel): string | undefined {
   const [fit] = sufficientFits(model);
@@ -19,7 +27,7 @@ export function fitChanges(model: ClampModel): Record<string, string> | undefine
   for (const [index, field] of (["bushing.bore", "pin.diameter"] as const).entries()) {
     const size = model.values[field];
     if (size && isToleranced(size) && (size.hole ?? size.shaft)?.name !== fit[index])
-      changes[field] = atPinSize(model, fit[index] ?? "");
+      changes[field] = atPinSize(model, zoneOf(model, fit[index] ?? ""));
   }
   return changes;
 }

@@ -11,15 +11,22 @@ import { ALLOWANCE, pinFact, SIZE } from "./shared.js";
 const limitOf = ({ size }: PinModel): number | undefined =>
   size?.allowance === undefined ? undefined : size.diameter + size.allowance;
 
-const isOverLimit = (model: PinModel): boolean =>
-  denoise((largestOf(model.values["hole.preDrill"]) ?? Number.NaN) - (limitOf(model) ?? Number.NaN)) > 0;
+/** How far the drawn hole may pass that limit; NaN where either is unknown. */
+const excessOf = (model: PinModel): number =>
+  denoise((largestOf(model.values["hole.preDrill"]) ?? Number.NaN) - (limitOf(model) ?? Number.NaN));
+
+function servesAtSuggestedInterference(model: PinModel): boolean {
+  const { interference = 0, range } = model.size ?? {};
+  return range !== undefined && interference > range.most && excessOf(model) <= interference - range.suggested;
+}
 
 export const PRE_DRILL_FACTS: Facts<PinModel> = {
   preDrillToleranced: pinFact(
     "flag",
     t("The pre-drilled hole has its own tolerance", "Отвір під розгортання має власний допуск"),
     "hole.preDrill",
-    (m) => (m.values["hole.preDrill"] ? isToleranced(m.values["hole.preDrill"]) : m.context.states("hole.preDrill")),
+    ({ values: { "hole.preDrill": hole }, context }) =>
+      hole ? isToleranced(hole) || hole.isMaximum === true : context.states("hole.preDrill"),
   ),
   preDrillNominal: pinFact(
     "length",
@@ -69,7 +76,16 @@ export const PRE_DRILL_FACTS: Facts<PinModel> = {
       "Менший діаметр відомий, або отвір завеликий навіть для більшого",
     ),
     "pin.length",
-    (m) => !m.lacksLength || isOverLimit(m) || undefined,
+    (m) => !m.lacksLength || excessOf(m) > 0 || undefined,
+  ),
+  servesAtSuggestedInterference: pinFact(
+    "flag",
+    t(
+      "The drawn hole serves once an excessive interference is corrected",
+      "Отвір за креслеником придатний, якщо зменшити завеликий натяг",
+    ),
+    `hole.preDrill ${ALLOWANCE}`,
+    servesAtSuggestedInterference,
   ),
   suggestedPreDrill: pinFact(
     "callout",
