@@ -5,7 +5,7 @@ import { mentions } from "../words/index.js";
 const MARKS = ["*", "**", "***"];
 /** Asterisks that begin a note or stand alone in it, and so mark no figure, with the words that follow them. */
 const FOOTNOTE =
-  /(?:(?:^|\n) {0,3}\d{0,2}|[.;。)]|\p{L} ["«(]?) {0,3}([*＊]{1,3})["»]? ?[-–—:)]? ?(\p{L}[^\n*＊]{0,80})/gu;
+  /(?:(?:^|\n) {0,3}\d{0,2}|[.;。)]|\p{L} ["«(]?) {0,3}([*＊]{1,3})["»]? ?[-–—:,)]? ?(\p{L}[^\n*＊]{0,80})/gu;
 
 export interface ReferenceMark {
   mark: string;

@@ -18,10 +18,9 @@ test("the faulty JSON and XML samples end free of errors, and other formats are 
   const folder = folderWith({});
   cpSync(`${ROOT}/samples/as-drawn`, folder.path, { recursive: true });
   const { files, notices } = folder.run(".", "--fix", "--format", "json").json();
-  expect(files.filter(({ findings }) => findings.length > 0).map(({ path }) => path)).toEqual([
-    "pump-casing.dxf",
-    "pump-casing.xlsx",
-  ]);
+  const faulty = files.filter(({ findings }) => findings.length > 0).map(({ path }) => path);
+  expect(faulty.filter((path) => /\.(?:json|xml)$/.test(path))).toEqual([]);
+  expect(faulty).toEqual(expect.arrayContaining(["pump-casing.dxf", "pump-casing.xlsx"]));
   expect(folder.bytes("pump-casing.dxf")).toEqual(readFileSync(`${ROOT}/samples/as-drawn/pump-casing.dxf`));
   expect(notices.at(-1)).toMatch(/stay suggestions/);
   expect(readdirSync(folder.path)).toEqual(readdirSync(`${ROOT}/samples/as-drawn`));

@@ -115,8 +115,10 @@ async function expectSafeFix(data, language) {
     if (!suggested.has(field)) expect(now, field).toEqual(valueIn(before.joints[0]));
     else expect(meaningOf(field, now, units), field).toEqual(meaningOf(field, suggested.get(field), units));
   }
-  for (const [index, { text, value }] of before.annotations.entries()) {
-    const drawn = applied.find((finding) => finding.drawn && text.includes(finding.drawn) && !value)?.drawn;
+  for (const [index, { text, kind }] of before.annotations.entries()) {
+    const drawn = applied.find(
+      (finding) => finding.drawn && text.includes(finding.drawn) && kind !== "dimension",
+    )?.drawn;
     const [head, tail] = drawn ? text.split(drawn) : [text, ""];
     const now = after.annotations[index].text;
     if (/radial|радиальн|осьов|轴向/i.test(text) || !drawn) expect(now).toBe(text);

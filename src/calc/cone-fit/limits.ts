@@ -1,10 +1,10 @@
 // The method card's limits, rounded for printing.
-import { limitStep, writeAngleDeviations, writeDeviations, writeLength } from "../../callouts/write.js";
+import { inward, limitStep, writeAngleDeviations, writeDeviations, writeLength } from "../../callouts/write.js";
 import { denoise, roundUp, type Units } from "../../common/numbers.js";
 import { t } from "../../common/text.js";
 import type { Deviations } from "../../standards/iso286.js";
 import * as formulas from "../../subjects/cone-fit/formulas.js";
-import { inward, SECOND } from "../../subjects/cone-fit/suggestions.js";
+import { SECOND } from "../../subjects/cone-fit/suggestions.js";
 import { type Arguments, wrongArgument } from "../calculation.js";
 import { cardLimits, type Variant } from "./method-card.js";
 
