@@ -8,6 +8,7 @@ import type { Facts, Unit } from "../src/subjects/facts.js";
 import { SUBJECTS } from "../src/subjects/index.js";
 import { sheetToDwg } from "./samples/dwg.js";
 import { dxf } from "./samples/dxf.js";
+import { sheetToPdf } from "./samples/pdf.js";
 import { plantDxf, plantSheet, plantXlsx } from "./samples/plant-drawing.js";
 
 const GENERATED = "<!-- Written by `npm run docs`; edit the source, not this page. -->";
@@ -132,6 +133,7 @@ for (const [folder, corrected] of [
 ] as const) {
   files[`samples/${folder}/pump-casing.dxf`] = dxf(plantDxf(corrected));
   files[`samples/${folder}/pump-casing.dwg`] = sheetToDwg(plantSheet(corrected));
+  files[`samples/${folder}/pump-casing.pdf`] = await sheetToPdf(plantSheet(corrected));
   files[`samples/${folder}/pump-casing.xlsx`] = plantXlsx(corrected);
 }
 
