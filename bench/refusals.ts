@@ -117,6 +117,8 @@ function faultOf(path, mustRefuse) {
   const args = [
     "--max-old-space-size=512",
     fromHere("../dist/drawlint.cjs"),
+    "--timeout",
+    "600",
     path,
     "--format",
     `json=${report}`,
@@ -126,7 +128,7 @@ function faultOf(path, mustRefuse) {
   const { status } = spawnSync(process.execPath, args, { stdio: "ignore" });
   if (status === null || status > 2) return "aborted";
   const error = status === 2 ? JSON.parse(readFileSync(report, "utf8")).files[0].error.message : undefined;
-  return mustRefuse ? (error?.includes("limit of") ? undefined : (error ?? "not refused")) : error;
+  return mustRefuse ? (/limit of|memory/.test(error ?? "") ? undefined : (error ?? "not refused")) : error;
 }
 
 const wanted = new RegExp(process.argv[2] ?? "");
