@@ -99,6 +99,10 @@ describe("model space", () => {
   test.each([
     ["at full size", [...grid(1), text(0, 0, "A", 3.5)]],
     ["drawn for a scale of 1:10", [...grid(10), text(0, 0, "A", 35)]],
+    [
+      "with nearly all its lines in one corner",
+      [...Array(30).fill(grid(0.01)).flat(), ...Array(9).fill(text(390, 0, "A")), line(0, 0, 400, 0)],
+    ],
     ["with a stray far away", [...grid(1), text(0, 0, "A", 3.5), line(1e6, 1e6, 1e6, 1e6 + 1)]],
   ])("%s is about 400 mm wide", async (_, entities) => {
     const { width, millimetre } = await sheetOf(dxf({ entities }));

@@ -1,7 +1,7 @@
 // Which part of the plane is the sheet, and how large a millimetre of paper is on it.
 
 import { boundsOfShape, encloses, longerSide, type Picture, type Shape, widened } from "../../common/picture.js";
-import { type Bounds, boundsOf, median } from "../../common/spatial.js";
+import { type Bounds, median } from "../../common/spatial.js";
 
 /** At most this share of the shapes, on each side, can be strays. */
 const STRAY_SHARE = 0.03;
@@ -17,13 +17,15 @@ const PAPER_SIDE = { least: 150, most: 2000 };
 /** Texts from 1.8 to 8 units high are lettered for a sheet in millimetres at full size. */
 const FULL_SIZE = { least: 0.5, most: 2.3 };
 
-const around = (boxes: readonly Bounds[]): Bounds =>
-  boundsOf(
-    boxes.flatMap((box) => [
-      { x: box.left, y: box.bottom },
-      { x: box.right, y: box.top },
-    ]),
-  );
+const joined = (a: Bounds, b: Bounds): Bounds => ({
+  left: Math.min(a.left, b.left),
+  bottom: Math.min(a.bottom, b.bottom),
+  right: Math.max(a.right, b.right),
+  top: Math.max(a.top, b.top),
+});
+
+const boxesOf = (shapes: readonly Shape[]): Bounds[] =>
+  shapes.map(boundsOfShape).filter((box) => Number.isFinite(longerSide(box)));
 
 function coreOf(boxes: readonly Bounds[]): Bounds {
   const strays = boxes.length < FEWEST_FOR_STRAYS ? 0 : Math.ceil(boxes.length * STRAY_SHARE);
@@ -42,11 +44,13 @@ function coreOf(boxes: readonly Bounds[]): Bounds {
 /** The page, or else the bulk of the shapes with all that lies near it. */
 export function extentOf(picture: Picture): Bounds | undefined {
   if (picture.page) return picture.page;
-  const boxes = picture.shapes.map(boundsOfShape).filter((box) => Number.isFinite(longerSide(box)));
-  let extent = coreOf(boxes);
+  const boxes = boxesOf(picture.shapes);
+  // One dense view may have nearly all the lines, but the title block and the notes are no strays.
+  const texts = boxesOf(picture.shapes.filter(({ kind }) => kind === "label"));
+  let extent = texts.length < FEWEST_FOR_STRAYS ? coreOf(boxes) : joined(coreOf(boxes), coreOf(texts));
   for (let round = 0; round < GROWTH_ROUNDS; round++) {
     const reach = widened(extent, longerSide(extent));
-    extent = around([extent, ...boxes.filter((box) => encloses(reach, box))]);
+    extent = boxes.filter((box) => encloses(reach, box)).reduce(joined, extent);
   }
   return longerSide(extent) > 0 ? widened(extent, MARGIN * longerSide(extent)) : undefined;
 }

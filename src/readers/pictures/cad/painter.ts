@@ -14,7 +14,7 @@ import { shapesOf } from "./entities.js";
 import { PLAIN, type Properties, penOf, propertiesOf } from "./pen.js";
 
 /** In points. An entity or a block that draws nothing still takes time. */
-const COST = { ofEntity: 0.25, ofGroup: 1 / 64, ofInset: 0.5 };
+const COST = { ofEntity: 0.25, ofGroup: 1 / 64, ofInset: 2 };
 
 export interface Painting {
   shapes: Shape[];
