@@ -78,6 +78,8 @@ function takeValue(cursor: Cursor, units: Units): Value | undefined {
   patterns ??= buildPatterns();
   const standard = takeStandard(cursor);
   if (standard) return { kind: "standard", standard };
+  // "IT9" is a grade, though "it. 9" is an item.
+  if (cursor.sees(/IT\d/y) && cursor.take(FRACTION_OF_GRADE)) return { kind: "other" };
   const items = (cursor.take(patterns.item) ?? cursor.take(NUMBER_BEFORE_ITEM))?.[1];
   if (items) return { kind: "item", positions: (items.match(/\d+/g) ?? []).map((one) => String(Number(one))) };
   if ([patterns.scale, patterns.crossReference, FRACTION_OF_GRADE].some((one) => cursor.take(one)))

@@ -20,7 +20,7 @@ export const Reach = {
 } as const;
 
 /** No sentence has more of one kind of thing. Looking at no more keeps the work linear on a text that is no sentence. */
-const MOST_IN_A_SENTENCE = 30;
+export const MOST_IN_A_SENTENCE = 30;
 
 export const firstFew = <T>(items: readonly T[]): T[] => items.slice(0, MOST_IN_A_SENTENCE);
 

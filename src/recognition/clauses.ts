@@ -20,7 +20,8 @@ interface Span extends Hit {
 }
 
 /** A full stop or a line break counts only before a capital, and a full stop before Chinese too. */
-const PUNCTUATION = /[;,，；。]|\.(?=\s{1,9}[\p{Lu}*])|\.(?=\s{0,9}\p{sc=Han})|\n(?=[ \t]{0,9}\p{Lu})/gu;
+const PUNCTUATION =
+  /[;，；。]|(?<!\d),|,(?!\d)|\.(?=\s{1,9}[\p{Lu}*])|\.(?=\s{0,9}\p{sc=Han})|\n(?=[ \t]{0,9}\p{Lu})/gu;
 const SENTENCE_END = /[.;；。]/;
 const CONJUNCTIONS: Concept[] = ["and", "sequel", "subordinate"];
 /** A line that ends in one of these was wrapped, and its thought goes on. */

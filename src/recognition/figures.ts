@@ -31,7 +31,7 @@ export const isRatio = (statement: Statement, token: SizeToken): boolean =>
 
 /** A clearance, a depth, a pressure, a temperature: its word is nearer than any word of interference. */
 export function isOtherQuantity(statement: Statement, figure: Hit): boolean {
-  if (statement.wordAfter(figure, "otherUnit") ?? statement.wordBeside(figure, "depth")) return true;
+  if (statement.wordAfter(figure, "notLength") ?? statement.wordBeside(figure, "depth")) return true;
   const before = statement.wordBefore(figure, "otherQuantity", Reach.figure);
   const interference = statement.wordBefore(figure, "interference", Reach.figure);
   if (before) return (interference?.start ?? -1) < before.start && !statement.wordAfter(figure, "interference");
@@ -42,7 +42,7 @@ function isLength(statement: Statement, token: SizeToken): boolean {
   const { diameter, radius, nominal, hole, shaft } = token.size;
   if (diameter || radius || nominal === undefined || (hole && shaft)) return false;
   return (
-    !isRatio(statement, token) && !statement.wordBeside(token, "depth") && !statement.wordAfter(token, "otherUnit")
+    !isRatio(statement, token) && !statement.wordBeside(token, "depth") && !statement.wordAfter(token, "notLength")
   );
 }
 

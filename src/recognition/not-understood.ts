@@ -7,6 +7,8 @@ import type { Statement } from "./statement.js";
 const SIZE_WITH_DEVIATION = /\d[\s(*]{0,3}(?:±|\+ ?\/ ?-) ?\.?\d|\d[\s(*]{0,3}\+ ?0?[.,]\d|\d[\s(*]{1,3}-0?[.,]\d/g;
 /** A diameter, then what looks like a class: `Ø25 H7x`. */
 const DIAMETER_WITH_CLASS = /Ø ?\d[\d.,]{0,6} ?[Hh]\d/g;
+/** A dimension whose size was lost, or stands apart. A lone minus may be a coordinate. */
+const DEVIATION_ALONE = /^[\s(]*[±+] ?\d*[.,]\d/;
 /** A callout is short. In a longer text a tolerance is a temperature's, a torque's or a voltage's. */
 const LONGEST_CALLOUT = 60;
 
@@ -17,9 +19,10 @@ const isRead = ({ allTokens }: Statement, offset: number): boolean =>
   );
 
 export function hasUnreadTolerance(statement: Statement): boolean {
-  const { plain, whole, isRow } = statement;
+  const { plain, whole, isRow, annotation } = statement;
   if (isRow || plain.length > LONGEST_CALLOUT) return false;
+  if (annotation.kind === "dimension" && DEVIATION_ALONE.test(plain)) return true;
   const signs = [...plain.matchAll(SIZE_WITH_DEVIATION), ...plain.matchAll(DIAMETER_WITH_CLASS)];
   if (signs.every(({ index, 0: text }) => isRead(statement, index + text.length - 1))) return false;
-  return !whole.has("otherUnit", "anyTolerance") && !statesGeneralTolerance(statement.text);
+  return !whole.has("notLength", "anyTolerance") && !statesGeneralTolerance(statement.text);
 }

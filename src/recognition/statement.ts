@@ -19,7 +19,7 @@ const FAR = 99;
 
 export const placeAt = (offset: number): Hit => ({ start: offset, end: offset });
 
-const startingWithin = <T extends Hit>(hits: readonly T[], { start, end }: Hit): T[] =>
+export const startingWithin = <T extends Hit>(hits: readonly T[], { start, end }: Hit): T[] =>
   hits.slice(
     firstIndex(hits, (hit) => hit.start >= start),
     firstIndex(hits, (hit) => hit.start >= end),

@@ -64,6 +64,8 @@ export type Concept =
   | "rope"
   | "clamp"
   | "finger"
+  /** It is the clamp's pin only where the same words name the clamp. */
+  | "axle"
   | "bushing"
   | "outer"
   | "face"
@@ -76,7 +78,7 @@ export type Concept =
   /** It names a figure that no rule of a joint is about. */
   | "otherQuantity"
   /** After a figure, it shows that the figure is no length. */
-  | "otherUnit"
+  | "notLength"
   // Grammar
   | "and"
   | "sequel"
@@ -109,6 +111,7 @@ export type Concept =
   | "diameter"
   | "depth"
   | "roughness"
+  | "finishClass"
   | "generalTolerance"
   | "inMillimetres"
   | "inInches"

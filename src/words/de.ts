@@ -32,7 +32,7 @@ export const de: WordTable = {
     "druckölverb*, druckölverf*, druckölmontage, drucköl, hydraulisch, aufschub*, aufziehen, aufgezogen",
   driving: "*treiben, *getrieben, einschlagen, eingeschlagen, weiter",
   radial: "radial*, je seite",
-  axial: "axial*, in achsrichtung, in längsrichtung",
+  axial: "axial*, in achsrichtung, in längsrichtung, längs*",
   diametral: "diametral*, durchmesserübermaß, im durchmesser",
   perLength: "pro mm, je mm, promille, prozent, des durchmessers, vom durchmesser",
   fineUnit: "hundertstel, tausendstel, my, mü",
@@ -61,6 +61,7 @@ export const de: WordTable = {
   rope: "*seil, *seils, *seile, *seiles, *seilklemm*, seilzug*, seildurchmesser, seilkraft, seilbefestigung*",
   clamp: "*klemm*, seilbefestigung*",
   finger: "*bolzen, *bolzens",
+  axle: "*achse, *stift, *zapfen",
   bushing: "*buchse, *buchsen, *hülse, *hülsen, buchsenbohrung",
   outer: "außen*",
   face: "stirn*, planfläche*",
@@ -77,7 +78,7 @@ export const de: WordTable = {
     "*spiel, *spalt, *zugabe, aufmaß, rundlauf*, planlauf*, ebenheit*, parallelität*, koaxial*, positionstol*, " +
     "*versatz, fluchtung*, bündig, versenkt, fase*, radius, radien, kante*, fühlerlehre, *schicht*, *dicke, " +
     "*abstand, teilung",
-  otherUnit: "std, stunden, minuten, mal, umdrehung*, m",
+  notLength: "std, stunden, minuten, mal, umdrehung*, m",
 
   and: "und, sowie, u",
   sequel: "danach, dann, anschließend, aber",
@@ -105,6 +106,7 @@ export const de: WordTable = {
   diameter: "*durchmesser",
   depth: "tief, *tiefe",
   roughness: "rauheit*, rautiefe, oberflächengüte, *rauheit*, *rauigkeit, mittenrauwert",
+  finishClass: "klasse",
   generalTolerance: "allgemeintoleranz*, freimaßtoleranz*",
   inInches: "in zoll",
   inMillimetres: "in mm",

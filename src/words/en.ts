@@ -33,7 +33,7 @@ export const en: WordTable = {
     "hydraulically, oil injection, oil pressure, keyless, shrink-fit*, heat-fit*, force-fit*",
   driving: "drive, driven, tap, tapped, hammer*, further, past, beyond",
   radial: "radial*, per side",
-  axial: "axial*, along the axis, endwise, lengthwise",
+  axial: "axial*, along the axis, endwise, lengthwise, longitudinal*",
   diametral: "diametr*, on diameter, on the diameter, on dia",
   perLength:
     "per inch, per in, per mm, per millimet*, per cent, percent, per mille, of the diameter, of diameter, " +
@@ -63,6 +63,7 @@ export const en: WordTable = {
   rope: "rope*, cable*, wire-rope*",
   clamp: "clamp*, grip, grips, anchor*, clip, clips",
   finger: "pin, pins, finger*, stud, studs",
+  axle: "axle, spindle, shank, bolt, rod",
   bushing: "bush, bushes, bushing*, sleeve*",
   outer: "outer, outside, od, o.d",
   face: "face, faces",
@@ -75,11 +76,13 @@ export const en: WordTable = {
     "flange face*, joint face*, mating face*, split face*, sealing face*, end face*, face, faces, groove*, liner*, " +
     "piston*, rotor*, sprocket*, spigot*, plug*, oil, drain, vent, thread, threads, tap, tapped, chamfer*",
   remainder: "other, others, remaining, elsewhere, rest, unless otherwise, all over",
-  otherQuantity: "clearance*, gap, gaps, play, end float, backlash, allowance, stock, run-out, tir, flatness, perpendicular*, " +
+  otherQuantity:
+    "clearance*, gap, gaps, play, end float, backlash, allowance, stock, run-out, tir, flatness, perpendicular*, " +
     "squareness, concentric*, coaxial*, misalign*, offset, mismatch, below, flush, recess*, chamfer*, radius, " +
     "radii, edge, edges, burr*, shim*, feeler, coat*, plating, thick*, spacing, pitch, apart, centres, centers, " +
     "parallelism, true position, positional, alignment within",
-  otherUnit: "mpa, bar, psi, ksi, nm, n·m, n.m, ft-lb*, lb-ft, in-lb*, kg, g, rpm, hrc, hb, hv, h, hr, hours, minutes, sec, " +
+  notLength:
+    "mpa, bar, psi, ksi, nm, n·m, n.m, ft-lb*, lb-ft, in-lb*, kg, g, rpm, hrc, hb, hv, h, hr, hours, minutes, sec, " +
     "times, turns, blows, l, ml, kw, v, m, ft",
 
   and: "and",
@@ -108,6 +111,7 @@ export const en: WordTable = {
   diameter: "diameter, diam, dia",
   depth: "↧, deep, depth, dp, long, lg",
   roughness: "roughness, finish, surface texture, finishes, rugosity",
+  finishClass: "class",
   generalTolerance:
     "general tolerance*, unspecified tolerance*, untoleranced, tolerances unless, unless otherwise specified tolerance*",
   inInches: "in inches",

@@ -26,10 +26,10 @@ export const zh: WordTable = {
 
   interference: "过盈, 过盈量, 过盈值, 干涉量, 紧度, 公盈",
   press:
-    "压装, 压入, 压配, 压到, 压至, 热装, 热套, 红套, 液压装, 液压安装, 液压套合, 液压拆装, 油压装, 注油装, 无键联接, 无键连接, 紧配",
+    "压装, 压入, 压配, 压到, 压至, 热装, 热套, 红套, 液压装, 液压安装, 液压套合, 液压拆装, 油压装, 注油装, 无键联接, 无键连接, 紧配, 液压连接, 液压联接, 液压胀, 液压压",
   driving: "打入, 敲入",
   radial: "半径过盈, 单边, 单侧, 半径方向",
-  axial: "轴向",
+  axial: "轴向, 纵向",
   diametral: "直径过盈, 径向过盈, 直径方向",
   perLength: "倍",
   fineUnit: "丝, 道, 微米",
@@ -54,6 +54,7 @@ export const zh: WordTable = {
   rope: "钢丝绳, 钢索, 钢缆, 绳",
   clamp: "夹, 绳卡, 卡头, 固定装置, 压紧装置, 压绳",
   finger: "销轴, 销, 螺柱",
+  axle: "心轴, 芯轴",
   bushing: "衬套, 轴套, 套筒, 压套, 夹套, 铜套, 套管",
   outer: "外径, 外圆",
   face: "端面",
@@ -66,7 +67,7 @@ export const zh: WordTable = {
   remainder: "其余, 其他, 其它, 未注, 全部表面",
   otherQuantity:
     "间隙, 侧隙, 游隙, 余量, 跳动, 平面度, 平行度, 垂直度, 同轴度, 位置度, 错位, 错边, 低于, 沉入, 倒角, 圆角, 塞尺, 镀, 厚, 间距, 孔距, 中心距",
-  otherUnit: "兆帕, 小时, 分钟, 次, 圈, 公斤, 米",
+  notLength: "兆帕, 小时, 分钟, 次, 圈, 公斤, 米",
 
   and: "并, 及, 和",
   sequel: "然后, 再, 但, 而, 后",
@@ -92,6 +93,7 @@ export const zh: WordTable = {
   diameter: "直径, 直径为, 孔径, 孔径为",
   depth: "深, 深度",
   roughness: "粗糙度, 光洁度, 粗度",
+  finishClass: "级",
   generalTolerance: "未注尺寸公差, 未注公差, 未注线性尺寸",
   inInches: "单位为英寸",
   inMillimetres: "单位为毫米, 以毫米计",

@@ -1,13 +1,15 @@
 // Notes on pressing a cone → a register of cones → offers to them from every text about a cone.
 
+import { unique } from "../../common/collections.js";
 import { t } from "../../common/text.js";
 import { DIAMETERS } from "../../subjects/cone-fit/fields.js";
 import { coneFit } from "../../subjects/cone-fit/type.js";
 import type { Joint } from "../../subjects/joint.js";
 import type { Evidence } from "../evidence.js";
 import { isDiameter } from "../figures.js";
+import { interferenceIn } from "../interference.js";
 import type { Statement } from "../statement.js";
-import { isAboutPin, namesCone, namesOtherPart, pressesCone, speaksOfCone, tapersIn } from "./naming.js";
+import { isAboutPin, namesCone, namesOtherPart, pressesCone, pressesHub, speaksOfCone, tapersIn } from "./naming.js";
 import { Register } from "./register.js";
 import { statementToRequirements } from "./requirements.js";
 import { guardInterferences, listPossibleCones } from "./unexplained.js";
@@ -20,6 +22,7 @@ const ON_PART_DRAWINGS = t(
 interface Context {
   evidence: Evidence;
   register: Register;
+  pressings: ReadonlySet<Statement>;
   /** The item numbers in the notes on pressing. */
   pressedItems: ReadonlySet<string>;
   /** Where the sheet gives one taper only, it is that of a cone that has none. */
@@ -50,12 +53,12 @@ function statementToCones(statement: Statement, { evidence, register, onlyTaper 
 }
 
 function offerRequirements(statement: Statement, context: Context): void {
-  const { evidence, register, pressedItems, onlyTaper } = context;
+  const { evidence, register, pressings, pressedItems, onlyTaper } = context;
   const [cone, rival] = statementToCones(statement, context);
   if (!cone) return;
   const taper = tapersIn(statement)[0]?.taper ?? register.taperOf(cone) ?? onlyTaper;
   const requirements = statementToRequirements(statement, taper);
-  const isNamed = evidence.tiedTo(statement) !== undefined || speaksOfCone(statement);
+  const isNamed = evidence.tiedTo(statement) !== undefined || pressings.has(statement) || speaksOfCone(statement);
   if (!rival && (isNamed || statement.whole.positions.some((position) => pressedItems.has(position)))) {
     for (const stated of requirements) evidence.offer(cone, statement, stated);
     cone.restOn(statement.annotation);
@@ -65,9 +68,24 @@ function offerRequirements(statement: Statement, context: Context): void {
     evidence.offerToAny(coneFit, statement, stated);
 }
 
+/** Without a word of the cone, a hub may be pressed on a straight seat. So its note counts only if it states the interference. */
+function statementsToPressings(statements: readonly Statement[], onlyTaper: number | undefined): Statement[] {
+  const pressings = statements.filter(pressesCone);
+  if (pressings.length > 0 || onlyTaper === undefined) return pressings;
+  return statements.filter(
+    (note) => pressesHub(note) && note.whole.has("shaft") && !note.whole.has("wheel") && interferenceIn(note.whole),
+  );
+}
+
+function onlyTaperIn(statements: readonly Statement[]): number | undefined {
+  const tapers = unique(statements.filter(namesCone).flatMap((one) => tapersIn(one).map(({ taper }) => taper)));
+  return tapers.length === 1 ? tapers[0] : undefined;
+}
+
 export function recogniseConeFits(evidence: Evidence): void {
   const statements = evidence.statements.filter((statement) => !evidence.claimed.has(statement));
-  const pressings = statements.filter(pressesCone);
+  const onlyTaper = onlyTaperIn(statements);
+  const pressings = statementsToPressings(statements, onlyTaper);
   const register = new Register(evidence);
   const recognised = taperedFirst(pressings.filter((note) => !evidence.tiedTo(note))).map((note) =>
     register.enrol(note),
@@ -77,9 +95,8 @@ export function recogniseConeFits(evidence: Evidence): void {
     return;
   }
 
-  const tapers = new Set(statements.filter(namesCone).flatMap((one) => tapersIn(one).map(({ taper }) => taper)));
   const pressedItems = new Set(pressings.flatMap(({ whole }) => whole.positions));
-  const context = { evidence, register, pressedItems, onlyTaper: tapers.size === 1 ? [...tapers][0] : undefined };
+  const context = { evidence, register, pressings: new Set(pressings), pressedItems, onlyTaper };
   for (const statement of statements) offerRequirements(statement, context);
   evidence.settle();
   guardInterferences(register.cones, statements, evidence);

@@ -1,7 +1,9 @@
 // Whether a text is about a cone, and whether that cone is pressed.
+
 import type { TokenOf } from "../../callouts/scan.js";
 import type { Hit } from "../../words/index.js";
 import { firstFew, Reach } from "../bounds.js";
+import { isDiameter } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
 
 /** A pin that only says where, as in "press the hub on the taper up to the pin", leaves the note the cone's. */
@@ -42,9 +44,22 @@ export function namesCone(statement: Statement): boolean {
 export const namesOtherPart = (clause: Clause): boolean =>
   clause.words("otherPart").some((word) => !clause.statement.means(word, "press"));
 
-export const pressesCone = (statement: Statement): boolean =>
-  firstFew(statement.whole.words("press", "interference")).some((word) => !statement.wordBefore(word, "negation")) &&
-  namesCone(statement);
+/** A hub's travel along a cone is its pressing, whatever that is called. */
+function saysPressed({ whole }: Statement): boolean {
+  const words = [...whole.words("press", "interference"), ...(whole.has("hub") ? whole.words("travel") : [])];
+  return firstFew(words).some((word) => !whole.statement.wordBefore(word, "negation"));
+}
+
+export const pressesCone = (statement: Statement): boolean => saysPressed(statement) && namesCone(statement);
+
+/** "Press the hub onto the shaft", where the taper is only a dimension. */
+export const pressesHub = ({ whole, isRow }: Statement): boolean =>
+  !isRow &&
+  whole.has("press", "interference") &&
+  whole.has("hub") &&
+  !whole.has("straight", "bushing", "pin", "negation") &&
+  !namesOtherPart(whole) &&
+  !whole.tokens("size").some(isDiameter);
 
 /** It names the cone, or a quantity that only a cone has. */
 export function speaksOfCone(statement: Statement): boolean {

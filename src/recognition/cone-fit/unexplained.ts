@@ -1,11 +1,10 @@
 // What may be a cone's interference, or a pressed cone, but was not taken as one.
 import type { Joint } from "../../subjects/joint.js";
 import type { Evidence } from "../evidence.js";
-import { isDiameter } from "../figures.js";
 import { LONGEST_TRAVEL } from "../interference.js";
 import type { Statement } from "../statement.js";
 import { type Figure, leaveOpen, mayBeInterference, unexplainedIn, wordsForFigureIn } from "../unexplained.js";
-import { namesCone, namesOtherPart, speaksOfCone, tapersIn } from "./naming.js";
+import { namesCone, namesOtherPart, pressesHub, speaksOfCone, tapersIn } from "./naming.js";
 import { isAboutOtherPart } from "./requirements.js";
 
 /** A cone's interference may be given as a travel, so a figure of several millimetres is suspect too. */
@@ -34,15 +33,6 @@ export function guardInterferences(
   const [figure] = near.flatMap((statement) => candidatesIn(statement, evidence));
   if (figure) for (const cone of open) leaveOpen(cone, "interference", figure);
 }
-
-/** "Press the hub onto the shaft", where the taper is only a dimension. */
-export const pressesHub = ({ whole, isRow }: Statement): boolean =>
-  !isRow &&
-  whole.has("press", "interference") &&
-  whole.has("hub") &&
-  !whole.has("straight", "bushing", "pin", "negation") &&
-  !namesOtherPart(whole) &&
-  !whole.tokens("size").some(isDiameter);
 
 /** On a sheet with no pressed cone: a hub that is pressed beside a taper, or a hub's cone with a figure that is not understood. */
 export function listPossibleCones(statements: readonly Statement[], evidence: Evidence): void {

@@ -22,16 +22,17 @@ const ONE_OF_SEVERAL = t(
 );
 
 const isTitle = ({ whole, isRow, isNumbered }: Statement): boolean =>
-  !isRow && !isNumbered && whole.has("clamp") && whole.wordCount <= LONGEST_TITLE;
+  !isRow && !isNumbered && whole.has("clamp") && whole.has("rope") && whole.wordCount <= LONGEST_TITLE;
 
 /** The texts that name the clamp's pin and bushing. On a winch, a pin and a bushing may be a sheave's; so one of them, or the title, must say "clamp". */
 export function statementsToPartsOfClamp(statements: readonly Statement[], parts: Parts, title: string): Statement[] {
-  const naming = (part: Part) => statements.filter(({ whole }) => whole.has(part) && parts.names(whole, part));
+  const naming = (part: Part) => statements.filter(({ whole }) => whole.has(part, "axle") && parts.names(whole, part));
   const [pins, bushings] = [naming("finger"), naming("bushing")];
   if (pins.length === 0 || bushings.length === 0) return [];
   const called = [...pins, ...bushings].filter(({ whole }) => whole.has("clamp"));
   if (called.length > 0) return called;
-  return mentions(title, "clamp") || statements.some(isTitle) ? [...pins, ...bushings] : [];
+  const hasRope = mentions(title, "rope") || statements.some(({ isRow, whole }) => isRow && whole.has("rope"));
+  return (mentions(title, "clamp") && hasRope) || statements.some(isTitle) ? [...pins, ...bushings] : [];
 }
 
 /** Sizes whose words give them to no other part. */

@@ -23,7 +23,10 @@ export function ropesIn(clause: Clause): Hit[] {
 function ropeDiameterIn(clause: Clause): SizeToken | undefined {
   const { statement } = clause;
   const sizes = sizesIn(clause).filter(
-    (token) => !hasClass(token) && !statement.wordAfter(token, "otherUnit") && !statement.wordBefore(token, ["finger", "bushing"]),
+    (token) =>
+      !hasClass(token) &&
+      !statement.wordAfter(token, "notLength") &&
+      !statement.wordBefore(token, ["finger", "bushing"]),
   );
   const isDiameter = (token: SizeToken) =>
     nominalOf(token) < THICKEST_ROPE && (token.size.diameter || !clause.has("leverArm", "depth"));

@@ -14,6 +14,7 @@ export class Parts {
   }
 
   names(clause: Clause, part: Part): boolean {
+    if (part === "finger" && clause.has("axle") && clause.has("clamp") && clause.statement.isRow) return true;
     if (!clause.has(part)) return clause.positions.some((position) => this.rows.get(position)?.whole.has(part));
     // A taper pin or a cotter pin is another part.
     return (

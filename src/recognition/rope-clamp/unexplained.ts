@@ -1,5 +1,7 @@
 // What may be a clamp's fit, but was not taken as one.
+
 import type { Joint } from "../../subjects/joint.js";
+import { mentions } from "../../words/index.js";
 import type { Evidence } from "../evidence.js";
 import { hasClass, isDiameter } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
@@ -37,10 +39,10 @@ export function guardFits(
 }
 
 /** A sheet with a rope, a pin, a bushing and a fit may show a clamp that its words do not call one. */
-export function listPossibleClamp({ statements, notUnderstood }: Evidence): void {
+export function listPossibleClamp({ statements, title, notUnderstood }: Evidence): void {
   const rows = statements.filter(({ isRow }) => isRow);
-  if (!statements.some(({ whole }) => whole.has("rope"))) return;
-  const pin = rows.find(({ whole }) => whole.has("finger"));
+  if (!mentions(title, "rope") && !rows.some(({ whole }) => whole.has("rope"))) return;
+  const pin = rows.find(({ whole }) => whole.has("finger", "clamp"));
   const hasBareFit = statements.some(({ whole, hasWords }) => !hasWords && fitsIn(whole).length > 0);
   if (pin && hasBareFit && rows.some(({ whole }) => whole.has("bushing"))) notUnderstood.add(pin);
 }

@@ -5,13 +5,14 @@ import { isToleranced } from "../../callouts/size.js";
 import type { Concept } from "../../words/index.js";
 import { firstFew } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
-import { nominalOf, printedSize, type SizeToken } from "../figures.js";
+import { nominalOf, type SizeToken } from "../figures.js";
 import { printed, type Stated, Tie } from "../offer.js";
 import type { Statement } from "../statement.js";
 import { hasUnknownWord } from "../unknown-words.js";
 import type { HoleCallouts } from "./by-place.js";
 import { clauseToHoles } from "./holes.js";
 import { namesOtherPart } from "./naming.js";
+import { holeToPreDrill } from "./pre-drill.js";
 import type { Pin, Register } from "./register.js";
 import { clauseToHoleKind } from "./requirements.js";
 import type { Target } from "./target.js";
@@ -50,7 +51,9 @@ function holeToTarget(statement: Statement, token: SizeToken, register: Register
   // Eight holes are not for two pins.
   const pins = sized.filter(({ quantity }) => !quantity || (countOf(statement) ?? 0) <= quantity);
   const isPlain =
-    exact.length > 0 && !register.hasOtherOfSize(nominalOf(token)) && !hasUnknownWord(statement, USUAL_IN_CALLOUT);
+    exact.length > 0 &&
+    !register.hasOtherOfSize(nominalOf(token)) &&
+    !hasUnknownWord(statement.whole, USUAL_IN_CALLOUT);
   return { pins, isCertain: pins.length === 1 && isPlain };
 }
 
@@ -83,7 +86,7 @@ export function offerHolesBySize(
       );
       for (const pin of isCertain || isToleranced(token.size) ? open : []) {
         const tie = isCertain ? tieOf(statement, token, pin) : Tie.ambiguous;
-        const requirements = [printedSize("hole.preDrill", token, tie), ...(isCertain ? detailsOf(statement) : [])];
+        const requirements = [holeToPreDrill(token, tie), ...(isCertain ? detailsOf(statement) : [])];
         for (const stated of requirements) evidence.offer(pin.joint, statement, stated);
         if (isCertain) callouts.set(statement.annotation, pins);
       }

@@ -1,12 +1,13 @@
 // Notes that are about a pin without naming it: they follow a pin's note, cite it, or are cited by it.
+
 import { groupBy } from "../../common/collections.js";
-import type { Concept } from "../../words/index.js";
 import { isDiameter } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
-import { hasUnknownWord } from "../unknown-words.js";
+import { hasUnknownWord, IMPERSONAL } from "../unknown-words.js";
 import type { Glossary } from "./glossary.js";
 import { agree, type Link, type Mention } from "./mention.js";
 import { namesMate, namesOtherPart } from "./naming.js";
+import { isSubordinate } from "./owners.js";
 
 interface Notes {
   statements: readonly Statement[];
@@ -16,13 +17,6 @@ interface Notes {
   free: ReadonlySet<Statement>;
   glossary: Glossary;
 }
-
-/** The words of a requirement that names no part of its own. */
-const IMPERSONAL: Concept[] = [
-  ...(["hole", "drill", "ream", "tapered", "surface", "roughness", "blind", "through", "depth", "diameter"] as const),
-  ...(["interference", "axial", "radial", "diametral", "protrusion", "fineUnit", "limit"] as const),
-  ...(["these", "filler", "subordinate", "sequel", "within", "and", "noteWord"] as const),
-];
 
 function namesOwnSubject(statement: Statement, glossary: Glossary): boolean {
   const { whole } = statement;
@@ -42,14 +36,17 @@ const notesCitedBy = ({ clauses }: { clauses: readonly Clause[] }): number[] =>
     .flatMap((clause) => clause.tokens("other").filter((token) => clause.statement.means(token, "noteWord")))
     .map(({ text }) => Number(/\d+/.exec(text)?.[0]));
 
-const endsOnPin = ({ owners, clauses }: Mention): boolean =>
-  clauses.slice(-1).some((last) => owners.of(last) === "pin");
+/** "… after aligning the rotor" only says when. */
+function endsOnPin({ owners, clauses }: Mention): boolean {
+  const last = clauses.findLast((clause) => !isSubordinate(clause)) ?? clauses[0];
+  return last !== undefined && owners.of(last) === "pin";
+}
 
 /** "Ream the holes for the pins. / Roughness of the holes Ra 1.6." */
 function continuation(statement: Statement, source: Mention): Link | undefined {
   const { whole } = statement;
   if (!statement.hasWords || !endsOnPin(source) || whole.tokens("size").some(isDiameter)) return undefined;
-  const isImpersonal = !hasUnknownWord(statement, IMPERSONAL);
+  const isImpersonal = !hasUnknownWord(whole, IMPERSONAL);
   const pointsBack =
     whole.has("these", "ream") || (whole.has("hole") && source.statement.whole.has("hole", "ream", "drill"));
   // A roughness of no surface in particular may be that of the whole sheet.
@@ -76,7 +73,11 @@ function linksByCitation({ statements, mentions, mentionsIn, free, glossary }: N
   const cited = mentions.flatMap((source) =>
     citedBy(source)
       .filter((statement) => !mentionsIn.has(statement))
-      .map((statement) => ({ statement, source, isCertain: !namesOwnSubject(statement, glossary) })),
+      .map((statement) => {
+        const isOthers = namesOwnSubject(statement, glossary);
+        const lendsFinish = isOthers && source.clauses.some((one) => one.has("roughness") && one.has("noteWord"));
+        return { statement, source, isCertain: !isOthers || lendsFinish, lendsFinish };
+      }),
   );
   const citing = [...free].flatMap((statement) =>
     citedBy(statement).flatMap((note) => {
@@ -93,7 +94,7 @@ function linksByReaming({ mentions, free }: Notes): Link[] {
   const source = mentions.find(({ shape }) => shape === "taper");
   if (!statement || !source || statement.whole.tokens("size").some(isDiameter)) return [];
   const isOnePin = mentions.every(({ shape, diameter }) => shape !== "other" && agree(diameter, source.diameter));
-  return [{ statement, source, isCertain: isOnePin && !rival && !hasUnknownWord(statement, IMPERSONAL) }];
+  return [{ statement, source, isCertain: isOnePin && !rival && !hasUnknownWord(statement.whole, IMPERSONAL) }];
 }
 
 /** One link for each note: the first that is certain, or else any. */

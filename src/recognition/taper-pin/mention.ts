@@ -26,6 +26,8 @@ export interface Link {
   statement: Statement;
   source: Mention;
   isCertain: boolean;
+  /** It is about another part, and the pin's note cites it for its roughness alone. */
+  lendsFinish?: boolean;
 }
 
 /** What is not said contradicts nothing. */

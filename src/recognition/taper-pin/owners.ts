@@ -1,7 +1,7 @@
 // A statement → whose each of its values is: the pin's and its hole's, or another part's.
 import { firstIndex } from "../../common/collections.js";
 import type { Concept, Hit } from "../../words/index.js";
-import { firstFew, Reach } from "../bounds.js";
+import { MOST_IN_A_SENTENCE, Reach } from "../bounds.js";
 import { looksLikeInterference } from "../interference.js";
 import { type Clause, placeAt, type Statement } from "../statement.js";
 import type { Glossary } from "./glossary.js";
@@ -115,7 +115,7 @@ export class Owners {
 
   private nounsIn({ start, end }: Clause): Noun[] {
     const indexAt = (offset: number) => firstIndex(this.nouns, (noun) => noun.start >= offset);
-    return firstFew(this.nouns.slice(indexAt(start), indexAt(end)));
+    return this.nouns.slice(indexAt(start), Math.min(indexAt(start) + MOST_IN_A_SENTENCE, indexAt(end)));
   }
 
   /** The owner that the clause's own nouns give to a value at that offset: the last one before it, or else the first. */

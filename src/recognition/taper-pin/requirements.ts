@@ -11,7 +11,7 @@ import { mentionToInterferences } from "./interference.js";
 import type { Mention } from "./mention.js";
 import { mentionToPreDrills } from "./pre-drill.js";
 import { clauseToProtrusion } from "./protrusion.js";
-import { type Pin, taperOfPin } from "./register.js";
+import type { Pin } from "./register.js";
 import { mentionToRoughnesses } from "./roughness.js";
 
 /** A value that a word alone gives. */
@@ -64,11 +64,14 @@ const mentionToRenewal = ({ clauses }: Mention, pin: Pin): Stated[] =>
     : [];
 
 /** The hole's size and an axial interference mean different things for different pins. */
-export const mentionToRequirements = (mention: Mention, pin: Pin): Stated[] => [
-  ...mentionToInterferences(mention, taperOfPin(pin)),
-  ...mentionToRoughnesses(mention),
-  ...mentionToExtractionNut(mention),
-  ...mention.clauses.flatMap((clause) => clauseToRequirements(mention, clause)),
-  ...mentionToPreDrills(mention, pin),
-  ...mentionToRenewal(mention, pin),
-];
+export const mentionToRequirements = (mention: Mention, pin: Pin): Stated[] =>
+  mention.link?.lendsFinish
+    ? mentionToRoughnesses(mention)
+    : [
+        ...mentionToInterferences(mention, pin),
+        ...mentionToRoughnesses(mention),
+        ...mentionToExtractionNut(mention),
+        ...mention.clauses.flatMap((clause) => clauseToRequirements(mention, clause)),
+        ...mentionToPreDrills(mention, pin),
+        ...mentionToRenewal(mention, pin),
+      ];

@@ -10,7 +10,7 @@ import type { Clause } from "../statement.js";
 import type { Mention } from "./mention.js";
 
 type Process = "drill" | "ream";
-type Mark = TokenOf<"roughness">;
+type Mark = TokenOf<"roughness"> & { asCallout?: string };
 
 /** The coarsest Ra that is asked of a reamer. A coarser one beside "drill" is the drilled surface's; µm. */
 const COARSEST_REAMED = 6.3;
@@ -32,16 +32,20 @@ const precedesReaming = (clause: Clause, mark: Mark): boolean =>
   clause.tokens("roughness").length > 1 &&
   reamingIn(clause).every(({ start }) => start > mark.start);
 
-/** After the word, "1.6" needs no "Ra": the standards name no other parameter by a bare figure. */
-function marksIn(clause: Clause): Mark[] {
-  const marks = clause.tokens("roughness");
-  const [word] = marks.length === 0 ? clause.words("roughness") : [];
-  const token = word && figureBy(clause, word, lengthsIn(clause), Reach.object);
-  const roughness = token && !token.size.hasUnit && parseRoughness(token.text, clause.statement.units);
-  const isBareRa =
-    token && roughness && RA_SERIES.includes(roughness.microns) && !clause.has("fineUnit", "otherQuantity");
-  return isBareRa ? [{ ...token, kind: "roughness", roughness }] : marks;
+/** After the word, a bare figure is Ra, or with "class" a class of GOST 2789-59: "roughness 1.6", "чистота по 7 классу". */
+function bareMarkIn(clause: Clause): Mark[] {
+  const { statement } = clause;
+  const [word] = clause.has("fineUnit", "otherQuantity") ? [] : clause.words("roughness");
+  const token = figureBy(clause, word, lengthsIn(clause), Reach.object);
+  if (!token || token.size.hasUnit) return [];
+  const isClass = statement.wordAfter(token, "finishClass") !== undefined;
+  const roughness = parseRoughness(isClass ? `▽${token.text}` : token.text, statement.units);
+  if (!roughness || !RA_SERIES.includes(roughness.microns)) return [];
+  return [{ ...token, kind: "roughness", roughness, asCallout: isClass ? `▽${token.text}` : undefined }];
 }
+
+const marksIn = (clause: Clause): Mark[] =>
+  clause.tokens("roughness").length > 0 ? clause.tokens("roughness") : bareMarkIn(clause);
 
 function isOfHole({ owners }: Mention, clause: Clause, mark: Mark): boolean {
   if (owners.of(clause, mark.start) !== "pin" || clause.has("counterbore")) return false;
@@ -52,7 +56,8 @@ function markToRoughness(clause: Clause, mark: Mark, process: Process | undefine
   const isDrilled = process === "drill" || precedesReaming(clause, mark);
   const isUnfinished = isDrilled && (clause.statement.whole.has("ream") || clause.has("drill"));
   if (isUnfinished && mark.roughness.microns > COARSEST_REAMED) return undefined;
-  return printed("hole.roughness", mark, process === "ream" && !isDrilled ? Tie.explicit : Tie.byWords);
+  const stated = printed("hole.roughness", mark, process === "ream" && !isDrilled ? Tie.explicit : Tie.byWords);
+  return mark.asCallout ? { ...stated, text: mark.asCallout, isWorkedOut: true } : stated;
 }
 
 /** Without a word of the hole, a roughness is that of the pin itself. */

@@ -5,7 +5,7 @@ import { isToleranced } from "../../callouts/size.js";
 import { MOST_ALIKE } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
 import { nominalOf } from "../figures.js";
-import { LARGEST_POSSIBLE } from "../interference.js";
+import { LARGEST_POSSIBLE, looksLikeInterference } from "../interference.js";
 import type { Statement } from "../statement.js";
 import {
   type Figure,
@@ -37,11 +37,12 @@ function mayToleranceHole(figure: Figure, { diameter }: Pin): boolean {
     return isAboutHole && /[+±] ?$/.test(clause.statement.plain.slice(Math.max(0, start - 2), start));
   if (token.size.shaft && !token.size.hole) return false;
   const size = nominalOf(token);
+  if (token.size.diameter && clause.has("drill")) return true;
   if (size < LARGEST_DEVIATION || diameter === undefined) return isAboutHole || token.size.hole !== undefined;
   return Math.max(size / diameter, diameter / size) <= FURTHEST_HOLE;
 }
 
-function figuresOfPin({ owners, clauses, statement }: Mention, evidence: Evidence): Figure[] {
+function figuresOfPin({ owners, clauses, statement, link }: Mention, evidence: Evidence): Figure[] {
   const grades = clauses.flatMap((clause) =>
     clause.has("hole", "drill")
       ? clause
@@ -51,7 +52,7 @@ function figuresOfPin({ owners, clauses, statement }: Mention, evidence: Evidenc
       : [],
   );
   const figures = clauses.flatMap((clause) => [...unexplainedIn(clause, evidence), ...wordsForFigureIn(clause)]);
-  return statement.isRow
+  return statement.isRow || link?.lendsFinish
     ? []
     : [...figures, ...grades].filter(({ clause, start }) => owners.of(clause, start) === "pin");
 }
@@ -61,7 +62,11 @@ function leaveFieldsOpen(pin: Pin, figure: Figure): void {
   const { "hole.preDrill": hole, interference } = joint.values;
   const isTolerance = mayToleranceHole(figure, pin);
   if (isTolerance && !(hole && isToleranced(hole))) leaveOpen(joint, "hole.preDrill", figure);
-  if (interference === undefined && (!isTolerance || figure.clause.has("interference", "fit", "press")) && mayBeInterference(figure, LARGEST_POSSIBLE))
+  if (
+    interference === undefined &&
+    (!isTolerance || figure.clause.has("interference", "fit", "press")) &&
+    mayBeInterference(figure, LARGEST_POSSIBLE)
+  )
     leaveOpen(joint, "interference", figure);
 }
 
@@ -96,6 +101,9 @@ export function guardAgainstUnexplained(
     const own = figuresOfPin(mention, evidence);
     const nextDoor = neighbour && others.has(neighbour) ? figuresNextDoor(neighbour, evidence) : [];
     for (const pin of pins) for (const figure of [...own, ...nextDoor]) leaveFieldsOpen(pin, figure);
+    // With a figure left over, the one that was taken may not be meant for every pin.
+    const second = pins.length > 1 && own.find(({ token }) => token && looksLikeInterference(token));
+    if (second) for (const { joint } of pins) leaveOpen(joint, "interference", second);
     if (own.some((figure) => hasTolerance(figure) || mayBeInterference(figure, LARGEST_POSSIBLE)))
       evidence.notUnderstood.add(mention.statement);
   }
