@@ -69,6 +69,14 @@ const LEVEL = 0.02;
 
 export const isLevel = ({ angle }: Piece): boolean => Math.abs(Math.sin(angle)) < LEVEL && Math.cos(angle) > 0;
 
+/** The piece on a sheet that is turned by that angle. Its parts, and so its mark, stay where they were. */
+export const turnedPiece = (piece: Piece, angle: number): Piece => ({
+  ...piece,
+  ...turned(piece, angle),
+  angle: piece.angle + angle,
+  parts: partsOf(piece),
+});
+
 /** One piece for several, standing where the first does. */
 export const joined = (pieces: readonly Piece[], text: string): Piece => ({
   ...(pieces[0] as Piece),

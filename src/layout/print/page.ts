@@ -3,7 +3,7 @@ import { groupBy } from "../../common/collections.js";
 import { nearest } from "../../common/numbers.js";
 import { CAPITAL_HEIGHT } from "../../common/picture.js";
 import { type Bounds, median, type Point, type Segment, turned } from "../../common/spatial.js";
-import type { Piece } from "../piece.js";
+import { type Piece, turnedPiece } from "../piece.js";
 import { Ruling } from "../ruling.js";
 import type { Sheet } from "../sheet.js";
 import { findLeaders, strokesToArrowheads } from "./arrows.js";
@@ -131,12 +131,7 @@ export function pageToSheet(page: Page): Sheet {
   const ruling = new Ruling(strokes, median(heights) ?? 1);
   const surroundings = { strokes: page.strokes, rings: crossedRings(page.rounds, page.strokes), ruling, upright };
   const printed = lettersToDirections(page.letters).flatMap((letters) => directionToPieces(letters, surroundings));
-  const loose = page.texts.map((text) => ({
-    ...text,
-    ...turn(text),
-    angle: text.angle - upright,
-    parts: text.parts ?? [text],
-  }));
+  const loose = page.texts.map((text) => turnedPiece(text, -upright));
   return {
     name: page.name,
     bounds: page.bounds,
