@@ -25,6 +25,7 @@ describe("without a note, the content", () => {
   test.each([
     [["Ø.7500 ±.0005", "1/4-20 UNC"], "in"],
     [["Ø40 H7", "1/4-20 UNC"], "mm"],
+    [["Taper pin DIN 1 B 8x50", "drill Ø8 H9, ream .250 TPF"], "mm"],
     [["Ø25 H7 (+0.021)", ".250 THICK"], "mm"],
   ])("%j gives %s", async (texts, units) => expect(await unitsOf(...texts)).toBe(units));
 });

@@ -47,8 +47,14 @@ function matchesItsClass(text: string, units: Units): boolean {
   });
 }
 
+/** A taper is a ratio, even where it is written in inches to the foot. */
+function withoutTapers(text: string): string {
+  const tapers = /\.\d{3}/.test(text) ? scan(text, "in").filter(({ kind }) => kind === "taper") : [];
+  return tapers.reduce((rest, taper) => rest.replace(taper.text, " "), text);
+}
+
 function signsOf({ text, kind }: Annotation): Sign[] {
-  const unified = unifySigns(text);
+  const unified = unifySigns(withoutTapers(text));
   const signs = SPELLINGS.filter(
     ({ pattern, onDimensionsOnly }) => (kind === "dimension" || !onDimensionsOnly) && pattern.test(unified),
   ).map(({ units, weight }): Sign => ({ units, weight, text }));
