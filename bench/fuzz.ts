@@ -32,6 +32,9 @@ function nextCase() {
   };
 }
 
+// A library takes seconds to load, which must not count against the first input.
+for (const { path, bytes } of seeds) await check({ path, content: bytes });
+
 const faults = new Set();
 let [runs, readable] = [0, 0];
 for (const end = Date.now() + seconds * 1000; Date.now() < end; runs++) {

@@ -1,6 +1,6 @@
 // What the property tests and the longer fuzz script share: seeds, mutations, and what must hold of any outcome.
 import { readFileSync } from "node:fs";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, unzipSync, unzlibSync, zlibSync } from "fflate";
 import { plantDxf } from "../../scripts/samples/plant-drawing.js";
 import { zip } from "../../scripts/samples/xlsx.js";
 import { streamsOf } from "../../src/readers/kompas/contents.js";
@@ -19,6 +19,7 @@ export const SEEDS = [
     "pump-casing.xml",
     "pump-casing.dxf",
     "pump-casing.dwg",
+    "pump-casing.pdf",
     "pump-casing.xlsx",
   ].map((path) => ({ path, bytes: sample(path), isDelimited: true })),
   { path: "binary.dxf", bytes: binaryDxf(plantDxf(false)), isDelimited: true },
@@ -110,13 +111,24 @@ function mutatedRecords(random, bytes) {
   return cdwOfStreams(streams.map((stream) => (stream.length > 0 ? mutatedBinary(random, stream) : stream)));
 }
 
+/** Changes what one of a PDF's streams holds. The reader must then find its length and the later objects anew. */
+function mutatedStream(random, bytes) {
+  const file = Buffer.from(bytes);
+  const { index, 0: packed } = random.pick([
+    ...file.toString("latin1").matchAll(/(?<=\bstream\n)x[\s\S]*?(?=\nendstream)/g),
+  ]);
+  const content = unzlibSync(Buffer.from(packed, "latin1"));
+  const changed = (content.includes(0) ? mutatedBinary : mutatedText)(random, content);
+  return Buffer.concat([file.subarray(0, index), zlibSync(changed), file.subarray(index + packed.length)]);
+}
+
 const ARCHIVE = [mutatedBinary, mutatedMember, mutatedMember, mutatedMember];
 const MUTATIONS = {
   xlsx: ARCHIVE,
   spw: ARCHIVE,
   cdw: [mutatedBinary, mutatedMember, mutatedRecords, mutatedRecords],
   dwg: [mutatedBinary],
-  pdf: [mutatedBinary],
+  pdf: [mutatedBinary, mutatedStream, mutatedStream],
 };
 
 export const mutated = (random, { path, bytes }) =>

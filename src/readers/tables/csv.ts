@@ -37,9 +37,15 @@ function linesFrom(text: string, from: number, delimiter: string): Line[] {
   return lines;
 }
 
+/** A spreadsheet may write a million empty rows after its last, and they need no parsing. */
+function nextFilledLine(text: string, from: number): number {
+  const blank = text.slice(from).search(/[^\s,;|]/);
+  return blank < 0 ? text.length : from + text.slice(from, from + blank).lastIndexOf("\n") + 1;
+}
+
 function* filledLines(source: SourceText, delimiter: string): Generator<Line> {
   const { text } = source;
-  for (let from = 0; from < text.length; ) {
+  for (let from = nextFilledLine(text, 0); from < text.length; ) {
     const lines = linesFrom(text, from, delimiter);
     const last = lines.at(-1);
     const cut = last && last.end < text.length ? lines.pop() : undefined;
@@ -48,7 +54,7 @@ function* filledLines(source: SourceText, delimiter: string): Generator<Line> {
       throw cut.values.some(({ length }) => length > MAX_TEXT) ? tooLong(place) : new TooMany("rowCharacters", place);
     }
     for (const line of lines) if (line.values.some((value) => value.trim())) yield line;
-    from = cut?.start ?? text.length;
+    from = cut ? nextFilledLine(text, cut.start) : text.length;
   }
 }
 
