@@ -39,6 +39,7 @@ describe("a general tolerance", () => {
     "Размеры без допусков выполнить по h14",
     "未注公差等级为m级",
     "LINEAR: ±0.1",
+    "WENN NICHT ANDERS DEFINIERT:\nTOLERANZEN:\nLINEAR: +0.1/-0.1\nWINKEL:",
     "0.00 = ±0.05",
     "Unspecified tolerances per company standard WS-104",
     "Castings to ISO 8062-3 DCTG 10",
@@ -194,6 +195,12 @@ test.each([
 ])("the number %s is unfilled: %s", async (number, isFlagged) => {
   const result = await part([], { titleBlock: { number, title: "Shaft" } });
   expect(rulesOf(result).includes("drawing/title-block")).toBe(isFlagged);
+});
+
+test("an empty cell is marked at its label", async () => {
+  const result = await part([{ text: "DWG NO.", x: 300, y: 20 }], { titleBlock: { number: "", title: "Shaft" } });
+  const { line, column } = findingOf(result, "title-block");
+  expect([line, column]).not.toEqual([1, 1]);
 });
 
 describe("threads", () => {

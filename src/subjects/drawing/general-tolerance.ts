@@ -26,7 +26,10 @@ const ANY_DEVIATION = /(?:±|\+ ?\/? ?-) ?\.?\d|\d[.,]\d{1,3}(?![.\d])|(?<![\dA-
 const ANY_DOCUMENT = /\p{Lu}{2}[ -]?\d{3}/u;
 const CLASS_AFTER_NUMBER = /\d[\s:-]{1,3}([fmcv])[HKL]?(?![A-Za-z])/;
 
-const plain = (text: string): string => withLatinTwins(unifySigns(text));
+/** `+0.1/-0.1` that follows no size. */
+const DEVIATION_PAIR = /(?<!\d ?)\+ ?[\d.,]{1,8} ?\/? ?- ?(?=\.?\d)/g;
+
+const plain = (text: string): string => withLatinTwins(unifySigns(text)).replace(DEVIATION_PAIR, "±");
 
 /** Words such as "general tolerances" or "unspecified limits", whether or not a value follows. */
 const namesGeneralTolerance = (text: string): boolean =>

@@ -13,7 +13,7 @@ export const drawing = {
     en: "unless, uos, unspecified, unstated, not specified, not stated, not indicated, except as noted, general, gen, default, all dim*, all sizes, all other",
     uk: "невказан*, не вказан*, незазначен*, не зазначен*, загальн*, усі розміри, всі розміри, решт*",
     ru: "неуказан*, не указан*, неуказ, общие, все размеры, остальн*",
-    de: "allgemein*, allg, alle maße, nicht angegeben*",
+    de: "allgemein*, allg, alle maße, nicht angegeben*, nicht anders",
     zh: "未注, 未註, 未标, 未標, 一般, 其余尺寸, 其餘尺寸, 普通",
   },
   /** Sizes that have no tolerance of their own. */
