@@ -11,7 +11,7 @@ export type SizeToken = TokenOf<"size">;
 /** A figure usually follows its word, so one before it counts as half a word further off. */
 const BEFORE_ITS_WORD = 0.5;
 const RATIO_SIGN = /^ ?(?:[%‰]|\/ ?\p{L}|[×x·*]? ?[dD](?![\p{L}.]))/u;
-/** Enough characters to hold any sign that is looked for after a figure. */
+/** Enough characters to hold any sign that is looked for beside a figure. */
 const LONGEST_SIGN = 5;
 const DIAMETER_IN_WORDS = /^(?:\p{L}{4,}|\p{sc=Han}+)\.?(?: of)? ?[=:]? ?/u;
 
@@ -28,6 +28,9 @@ export const isFollowedBy = ({ plain }: Statement, { end }: Hit, start: RegExp):
 /** "1.5‰", "1 µm/mm", "0.001×d", ".001 per inch". */
 export const isRatio = (statement: Statement, token: SizeToken): boolean =>
   isFollowedBy(statement, token, RATIO_SIGN) || statement.wordAfter(token, "perLength") !== undefined;
+
+export const isPrecededBy = ({ plain }: Statement, { start }: Hit, end: RegExp): boolean =>
+  end.test(plain.slice(Math.max(0, start - LONGEST_SIGN), start));
 
 /** A clearance, a depth, a pressure, a temperature: its word is nearer than any word of interference. */
 export function isOtherQuantity(statement: Statement, figure: Hit): boolean {

@@ -2,8 +2,9 @@
 
 import { isThread } from "../../callouts/quantities.js";
 import { isToleranced } from "../../callouts/size.js";
+import { INCH_PIN_STANDARD } from "../../standards/pins.js";
 import type { Concept } from "../../words/index.js";
-import { firstFew } from "../bounds.js";
+import { firstFew, MOST_ALIKE } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
 import { nominalOf, type SizeToken } from "../figures.js";
 import { printed, type Stated, Tie } from "../offer.js";
@@ -13,7 +14,7 @@ import type { HoleCallouts } from "./by-place.js";
 import { clauseToHoles } from "./holes.js";
 import { namesOtherPart } from "./naming.js";
 import { holeToPreDrill } from "./pre-drill.js";
-import type { Pin, Register } from "./register.js";
+import { isHoleFor, type Pin, type Register } from "./register.js";
 import { clauseToHoleKind } from "./requirements.js";
 import type { Target } from "./target.js";
 
@@ -37,14 +38,15 @@ function isForSomethingElse(statement: Statement): boolean {
 const isReamed = ({ whole }: Statement): boolean => whole.has("ream") || whole.tokens("taper").length > 0;
 const countOf = ({ whole }: Statement): number | undefined => whole.tokens("count")[0]?.count;
 
-function isUndersizeDrill(token: SizeToken, { diameter = 0 }: Pin): boolean {
-  const hole = nominalOf(token);
-  return token.size.diameter && isToleranced(token.size) && hole < diameter && hole >= SMALLEST_DRILL * diameter;
+function isUndersizeDrill(token: SizeToken, pin: Pin): boolean {
+  const [hole, diameter = 0] = [nominalOf(token), pin.diameter];
+  if (!token.size.diameter || !isToleranced(token.size) || hole >= diameter) return false;
+  return pin.standard === INCH_PIN_STANDARD ? isHoleFor(pin, hole) : hole >= SMALLEST_DRILL * diameter;
 }
 
 function holeToTarget(statement: Statement, token: SizeToken, register: Register): Target {
   const exact = register.ofSize(nominalOf(token));
-  const undersize = register.pins.length === 1 ? register.pins.filter((pin) => isUndersizeDrill(token, pin)) : [];
+  const undersize = register.pins.slice(0, MOST_ALIKE).filter((pin) => isUndersizeDrill(token, pin));
   const sized = exact.length > 0 ? exact : undersize;
   if (sized.length === 0 || isForSomethingElse(statement)) return { pins: [], isCertain: false };
   if (isReamed(statement)) return { pins: sized, isCertain: sized.length === 1 };

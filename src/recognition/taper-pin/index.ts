@@ -1,22 +1,14 @@
-// Statements → mentions of pins → a register of pins → offers to them, by words, by size and by place.
+// Statements → mentions of pins → a register of pins → offers to them, by words, by size and by place → guards.
 
-import { taperPin } from "../../subjects/taper-pin/type.js";
 import type { Evidence } from "../evidence.js";
-import { severalOwners, undecided } from "../offer.js";
-import type { Statement } from "../statement.js";
 import { offerMarksByPlace } from "./by-place.js";
 import { offerHolesBySize } from "./by-size.js";
 import { offerByWords } from "./by-words.js";
 import { mentionsToRegister } from "./enrol.js";
-import { isOwnerlessInterference } from "./interference.js";
 import { statementsToMentions } from "./mentions.js";
+import { offerOwnerlessInterferences } from "./ownerless.js";
 import { offerProtrusionsBySize } from "./protrusion.js";
-import { guardAgainstUnexplained, listPinsOfUnknownShape } from "./unexplained.js";
-
-function offerOwnerlessInterference(unmentioning: readonly Statement[], evidence: Evidence): void {
-  for (const note of unmentioning.filter(isOwnerlessInterference))
-    evidence.offerToAny(taperPin, note, undecided("interference", note, severalOwners(note.text)));
-}
+import { guardBrokenCallouts, guardMentions, listPinsOfUnknownShape } from "./unexplained.js";
 
 export function recogniseTaperPins(evidence: Evidence): void {
   const mentions = statementsToMentions(evidence);
@@ -29,9 +21,10 @@ export function recogniseTaperPins(evidence: Evidence): void {
   const holeCallouts = offerByWords(mentions, register, evidence);
   offerHolesBySize(unmentioning, register, evidence, holeCallouts);
   offerMarksByPlace(unmentioning, holeCallouts, evidence);
-  offerOwnerlessInterference(unmentioning, evidence);
+  offerOwnerlessInterferences(unmentioning, register, evidence);
   // The nominal protrusion follows from the pin, so that must be settled first.
   evidence.settle();
   offerProtrusionsBySize(unmentioning, mentions, register.pins, evidence);
-  guardAgainstUnexplained(mentions, unmentioning, register, evidence);
+  guardMentions(mentions, register, evidence);
+  guardBrokenCallouts(unmentioning, register, evidence);
 }

@@ -4,7 +4,7 @@ import { t } from "../../common/text.js";
 import { pinFamily } from "../../standards/pins.js";
 import type { Hit } from "../../words/index.js";
 import { Reach } from "../bounds.js";
-import { isDiameter, isOtherQuantity, lengthsIn, nominalOf, type SizeToken } from "../figures.js";
+import { isOtherQuantity, lengthsIn, nominalOf, type SizeToken } from "../figures.js";
 import {
   figureToInterference,
   interferenceIn,
@@ -13,16 +13,15 @@ import {
   mayHaveUnknownUnit,
 } from "../interference.js";
 import { printed, type Stated, Tie, undecided } from "../offer.js";
-import type { Clause, Statement } from "../statement.js";
+import type { Clause } from "../statement.js";
 import { hasUnknownWord, IMPERSONAL } from "../unknown-words.js";
 import type { Mention } from "./mention.js";
-import { namesMate, namesOtherPart } from "./naming.js";
 import { isSubordinate } from "./owners.js";
 import { type Pin, taperOfPin } from "./register.js";
 
 // Pins take 0.003 to 0.035 mm. The less a text ties a figure to the pin, the nearer to that it must be; mm.
 const LARGEST_AFTER_PIN = 0.2;
-const LARGEST_WITHOUT_PIN = 0.1;
+export const LARGEST_WITHOUT_PIN = 0.1;
 /** The words in an entry of a list: "0.018 mm for the pins item 4". */
 const LONGEST_ENTRY = 9;
 
@@ -104,14 +103,4 @@ export function mentionToInterferences(mention: Mention, pin: Pin): Stated[] {
       []
     );
   });
-}
-
-/** An interference that names no part may be the pins'; then "missing" would be a false error. */
-export function isOwnerlessInterference(statement: Statement): boolean {
-  const { whole, annotation } = statement;
-  if (!whole.has("interference") || annotation.joint) return false;
-  if (namesOtherPart(statement) || namesMate(statement) || whole.has("taper")) return false;
-  if (whole.positions.length > 0 || whole.tokens("size").some(isDiameter)) return false;
-  const token = interferenceIn(whole);
-  return token !== undefined && (nominalOf(token) < LARGEST_WITHOUT_PIN || whole.has("axial", "fineUnit"));
 }

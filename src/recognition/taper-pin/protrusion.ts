@@ -5,7 +5,7 @@ import { t } from "../../common/text.js";
 import { pinModel } from "../../subjects/taper-pin/model.js";
 import { firstFew, Reach } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
-import { hasClass, lengthBy, lengthsIn, nominalOf, type SizeToken } from "../figures.js";
+import { hasClass, isPrecededBy, lengthBy, lengthsIn, nominalOf, type SizeToken } from "../figures.js";
 import { printed, type Stated, Tie, undecided } from "../offer.js";
 import type { Clause, Statement } from "../statement.js";
 import type { Mention } from "./mention.js";
@@ -27,8 +27,6 @@ const STEPS = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
 const H_EQUALS = /(?<!\p{L})h ?= ?$/u;
 const LIMIT_SIGN = /[≤≥<>] ?$/;
-/** Enough characters to hold either sign. */
-const SIGN_LENGTH = 6;
 
 const GIVEN_AS_LIMIT = t(
   "the protrusion is given as a limit, not as a dimension",
@@ -39,17 +37,15 @@ const SEVERAL_PINS = t(
   "розмір відповідає виступанню кількох штифтів",
 );
 
-const follows = ({ plain }: Statement, { start }: SizeToken, sign: RegExp): boolean =>
-  sign.test(plain.slice(Math.max(0, start - SIGN_LENGTH), start));
-
 /** "Not more than 2 mm" is a limit, not the dimension h. */
 const isLimit = (statement: Statement, token: SizeToken): boolean =>
-  follows(statement, token, LIMIT_SIGN) ||
+  isPrecededBy(statement, token, LIMIT_SIGN) ||
   Boolean(statement.wordBefore(token, "limit", Reach.modifier) ?? statement.wordAfter(token, "limit"));
 
 export function clauseToProtrusion(clause: Clause): Stated | undefined {
   const { statement } = clause;
-  const token = lengthBy(clause, "protrusion") ?? lengthsIn(clause).find((one) => follows(statement, one, H_EQUALS));
+  const token =
+    lengthBy(clause, "protrusion") ?? lengthsIn(clause).find((one) => isPrecededBy(statement, one, H_EQUALS));
   if (!token) return undefined;
   return isLimit(statement, token) ? undecided("protrusion", token, GIVEN_AS_LIMIT) : printed("protrusion", token);
 }

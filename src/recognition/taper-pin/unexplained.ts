@@ -4,9 +4,9 @@ import { isGrade } from "../../callouts/scan.js";
 import { isToleranced } from "../../callouts/size.js";
 import { MOST_ALIKE } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
-import { nominalOf } from "../figures.js";
+import { isDiameter, isPrecededBy, nominalOf } from "../figures.js";
 import { LARGEST_POSSIBLE, looksLikeInterference } from "../interference.js";
-import type { Statement } from "../statement.js";
+import type { Clause, Statement } from "../statement.js";
 import {
   type Figure,
   hasTolerance,
@@ -27,79 +27,72 @@ const FURTHEST_HOLE = 1.35;
 /** A smaller figure is a deviation that stands apart from its size; mm. */
 const LARGEST_DEVIATION = 0.5;
 
-/** "IT9", "to grade 9", "+0.05" apart from its size, or a toleranced size near the pin's. */
-function mayToleranceHole(figure: Figure, { diameter }: Pin): boolean {
-  const { clause, token, start } = figure;
-  const isAboutHole = clause.has("hole", "drill") || clause.tokens("size").some(({ size }) => size.diameter);
-  if (isGrade(clause.statement.textAt(figure))) return true;
-  if (clause.has("anyTolerance") && clause.statement.whole.has("hole", "drill")) return true;
-  if (!token || !hasTolerance(figure))
-    return isAboutHole && /[+±] ?$/.test(clause.statement.plain.slice(Math.max(0, start - 2), start));
-  if (token.size.shaft && !token.size.hole) return false;
+const SIGN_OF_DEVIATION = /[+±] ?$/;
+/** A class or a deviation that is all of its text was parted from its size. */
+const TOLERANCE_ALONE = /^[\s(]*(?:H(?:[6-9]|1[0-4])|\+ ?0?[.,]\d+(?: ?\/? ?0)?)[\s)]*$/;
+
+const speaksOfHole = (clause: Clause): boolean => clause.has("hole", "drill") || clause.tokens("size").some(isDiameter);
+
+/** "IT9", "to tolerance grade 9", "+0.05" apart from its size. */
+function isLooseTolerance(figure: Figure): boolean {
+  const { clause } = figure;
+  const { statement } = clause;
+  if (clause.has("anyTolerance") && statement.whole.has("hole", "drill")) return true;
+  return (
+    speaksOfHole(clause) && (isGrade(statement.textAt(figure)) || isPrecededBy(statement, figure, SIGN_OF_DEVIATION))
+  );
+}
+
+/** A toleranced size that is drilled, or that is near the pin's. */
+function isTolerancedHole({ clause, token }: Figure, { diameter }: Pin): boolean {
+  if (!token || !isToleranced(token.size) || (token.size.shaft && !token.size.hole)) return false;
+  if (isDiameter(token) && clause.has("drill")) return true;
   const size = nominalOf(token);
-  if (token.size.diameter && clause.has("drill")) return true;
-  if (size < LARGEST_DEVIATION || diameter === undefined) return isAboutHole || token.size.hole !== undefined;
+  if (size < LARGEST_DEVIATION || diameter === undefined) return speaksOfHole(clause) || token.size.hole !== undefined;
   return Math.max(size / diameter, diameter / size) <= FURTHEST_HOLE;
 }
 
-function figuresOfPin({ owners, clauses, statement, link }: Mention, evidence: Evidence): Figure[] {
-  const grades = clauses.flatMap((clause) =>
-    clause.has("hole", "drill")
-      ? clause
-          .tokens("other")
-          .filter(({ text }) => isGrade(text))
-          .map((token) => ({ ...token, clause }))
-      : [],
-  );
-  const figures = clauses.flatMap((clause) => [...unexplainedIn(clause, evidence), ...wordsForFigureIn(clause)]);
-  return statement.isRow || link?.lendsFinish
-    ? []
-    : [...figures, ...grades].filter(({ clause, start }) => owners.of(clause, start) === "pin");
+const gradesIn = (clause: Clause): Figure[] =>
+  clause.tokens("other").flatMap(({ text, start, end }) => (isGrade(text) ? { clause, start, end } : []));
+
+function mentionToFigures({ owners, clauses, statement, link }: Mention, evidence: Evidence): Figure[] {
+  if (statement.isRow || link?.lendsFinish) return [];
+  return clauses
+    .flatMap((clause) => [...unexplainedIn(clause, evidence), ...wordsForFigureIn(clause), ...gradesIn(clause)])
+    .filter(({ clause, start }) => owners.of(clause, start) === "pin");
+}
+
+function lacksHoleTolerance({ joint }: Pin): boolean {
+  const hole = joint.values["hole.preDrill"];
+  return !hole || !isToleranced(hole);
 }
 
 function leaveFieldsOpen(pin: Pin, figure: Figure): void {
-  const { joint } = pin;
-  const { "hole.preDrill": hole, interference } = joint.values;
-  const isTolerance = mayToleranceHole(figure, pin);
-  if (isTolerance && !(hole && isToleranced(hole))) leaveOpen(joint, "hole.preDrill", figure);
-  if (
-    interference === undefined &&
-    (!isTolerance || figure.clause.has("interference", "fit", "press")) &&
-    mayBeInterference(figure, LARGEST_POSSIBLE)
-  )
-    leaveOpen(joint, "interference", figure);
+  const isHoles = isLooseTolerance(figure) || isTolerancedHole(figure, pin);
+  if (isHoles && lacksHoleTolerance(pin)) leaveOpen(pin.joint, "hole.preDrill", figure);
+  // The fit of "press the pins in to H7/m6" bears on both.
+  if (isHoles && !figure.clause.has("interference", "fit", "press")) return;
+  if (pin.joint.values.interference === undefined && mayBeInterference(figure, LARGEST_POSSIBLE))
+    leaveOpen(pin.joint, "interference", figure);
 }
 
 /** A note right after the pin's, which names no part: "Preload 0.015 mm". */
-function figuresNextDoor(statement: Statement | undefined, evidence: Evidence): Figure[] {
-  if (!statement?.hasWords || statement.isRow || namesOtherPart(statement) || namesMate(statement)) return [];
+function figuresNextDoor(statement: Statement, evidence: Evidence): Figure[] {
+  if (!statement.hasWords || statement.isRow || namesOtherPart(statement) || namesMate(statement)) return [];
   return statement.clauses
     .flatMap((clause) => unexplainedIn(clause, evidence))
     .filter((figure) => !figure.clause.has("anyTolerance") && mayBeInterference(figure, LARGEST_NEXT_DOOR));
 }
 
-/** Some CAD systems draw the sign Ø as strokes. A bare size that may only grow is then a hole's. */
-function holesWithoutSign(statement: Statement, evidence: Evidence): Figure[] {
-  if (statement.allTokens.length === 0 || statement.isRow || namesOtherPart(statement)) return [];
-  return unexplainedIn(statement.whole, evidence).filter(
-    ({ token }) => token?.size.printed && !token.size.diameter && token.size.printed.lower >= 0,
-  );
-}
-
-export function guardAgainstUnexplained(
-  mentions: readonly Mention[],
-  unmentioning: readonly Statement[],
-  register: Register,
-  evidence: Evidence,
-): void {
-  const others = new Set(unmentioning);
+export function guardMentions(mentions: readonly Mention[], register: Register, evidence: Evidence): void {
+  const mentioning = new Set(mentions.map(({ statement }) => statement));
   const next = new Map(evidence.statements.map((statement, index, all) => [statement, all[index + 1]]));
   for (const mention of mentions) {
     const pins = mentionToTarget(mention, register, evidence.tiedTo(mention.statement)).pins.slice(0, MOST_ALIKE);
     if (pins.length === 0) continue;
     const neighbour = next.get(mention.statement);
-    const own = figuresOfPin(mention, evidence);
-    const nextDoor = neighbour && others.has(neighbour) ? figuresNextDoor(neighbour, evidence) : [];
+    const own = mentionToFigures(mention, evidence);
+    const nextDoor = neighbour && !mentioning.has(neighbour) ? figuresNextDoor(neighbour, evidence) : [];
     for (const pin of pins) for (const figure of [...own, ...nextDoor]) leaveFieldsOpen(pin, figure);
     // With a figure left over, the one that was taken may not be meant for every pin.
     const second = pins.length > 1 && own.find(({ token }) => token && looksLikeInterference(token));
@@ -107,10 +100,23 @@ export function guardAgainstUnexplained(
     if (own.some((figure) => hasTolerance(figure) || mayBeInterference(figure, LARGEST_POSSIBLE)))
       evidence.notUnderstood.add(mention.statement);
   }
-  const undrilled = register.pins.filter(({ joint }) => !joint.values["hole.preDrill"]).slice(0, MOST_ALIKE);
-  for (const figure of undrilled.length > 0 ? unmentioning.flatMap((one) => holesWithoutSign(one, evidence)) : [])
-    for (const pin of undrilled)
-      if (figure.token && isHoleFor(pin, nominalOf(figure.token))) leaveOpen(pin.joint, "hole.preDrill", figure);
+}
+
+/** Some CAD systems draw the sign Ø as strokes. A bare size that may only grow is then a hole's. */
+const isHoleWithoutSign = ({ token }: Figure, pin: Pin): boolean =>
+  !!token?.size.printed && !isDiameter(token) && token.size.printed.lower >= 0 && isHoleFor(pin, nominalOf(token));
+
+/** A hole's callout may reach the reader in pieces. */
+export function guardBrokenCallouts(unmentioning: readonly Statement[], register: Register, evidence: Evidence): void {
+  const pins = register.pins.filter(lacksHoleTolerance).slice(0, MOST_ALIKE);
+  const pieces = pins.length > 0 ? unmentioning.filter((one) => !one.isRow && !namesOtherPart(one)) : [];
+  for (const piece of pieces) {
+    const isAlone = TOLERANCE_ALONE.test(piece.plain);
+    for (const figure of unexplainedIn(piece.whole, evidence))
+      for (const pin of pins)
+        if (isAlone || (!pin.joint.values["hole.preDrill"] && isHoleWithoutSign(figure, pin)))
+          leaveOpen(pin.joint, "hole.preDrill", figure);
+  }
 }
 
 /** A pin with a size, of a standard that is not known or of none, may be tapered. */
