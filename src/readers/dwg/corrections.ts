@@ -2,15 +2,19 @@
 import {
   ACadVersion,
   type CadEntityTemplate,
+  DimensionStyle,
   DwgHandleReader,
   DwgLZ77AC18Decompressor,
   DwgObjectReader,
   DwgStreamReaderBase,
   type DxfClass,
   Insert,
+  Layer,
+  LineType,
   ObjectType,
   ProxyEntity,
   ProxyGeometryReader,
+  TextStyle,
   UnknownEntity,
 } from "@node-projects/acad-ts";
 import { MAX_BYTES, tooLarge } from "../../common/limits.js";
@@ -139,12 +143,29 @@ function readWhatIsWanted(reader: ObjectReader): void {
   };
 }
 
+/** Each new entity makes itself a layer, a line type and a style, only to have them replaced. One of each will do. */
+function shareDefault<Owner extends object>(owner: Owner, name: keyof Owner): void {
+  const make = Object.getOwnPropertyDescriptor(owner, name)?.get;
+  const shared = new WeakMap<Reading, unknown>();
+  Object.defineProperty(owner, name, {
+    get() {
+      if (!current) return make?.call(owner);
+      if (!shared.has(current)) shared.set(current, make?.call(owner));
+      return shared.get(current);
+    },
+  });
+}
+
 const objectReader = DwgObjectReader.prototype as unknown as ObjectReader;
 keepAttributesInPlace();
 decodeTexts();
 stopAtTheEnd();
 checkPagesAndObjects(objectReader);
 readWhatIsWanted(objectReader);
+shareDefault(Layer, "default");
+shareDefault(LineType, "byLayer");
+shareDefault(TextStyle, "default");
+shareDefault(DimensionStyle, "default");
 
 export function corrected<T>(reading: Reading, read: () => T): T {
   current = reading;
