@@ -53,6 +53,9 @@ export function frameAround(points: readonly Point[], angle: number): Frame {
 // Bounds the work on a sheet where thousands of texts lie on one spot.
 const MOST_PER_CELL = 48;
 
+/** The direction from one point to another, in radians. */
+export const heading = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
+
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** A rough width of the longest line, for want of the font. */

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { crc32, inflateSync } from "node:zlib";
 import { XMLValidator } from "fast-xml-parser";
 import { describe, expect, test } from "vitest";
@@ -7,7 +8,7 @@ import { readDrawing } from "../../src/readers/index.js";
 import { drawSheets } from "../../src/reports/sheet/draw.js";
 import { pathData } from "../../src/reports/sheet/path-data.js";
 import { pngAddress } from "../../src/reports/sheet/png.js";
-import { sample } from "../support/command.js";
+import { ROOT, sample } from "../support/command.js";
 import { pdfOf } from "../support/pictures.js";
 
 const sheetOf = async (bytes) => (await drawSheets("a", bytes, "s"))[0];
@@ -90,6 +91,16 @@ test("two files in one page share no id", async () => {
 
 test("a format without geometry has no sheets", async () => {
   expect(await drawSheets("a.json", new TextEncoder().encode("{}"), "s")).toEqual([]);
+});
+
+test("geometry is loaded only on demand, so that a run without sheets pays nothing for it", () => {
+  const importers = readdirSync(`${ROOT}/src`, { recursive: true })
+    .map((name) => name.replaceAll("\\", "/"))
+    .filter((name) => name.endsWith(".ts") && !name.startsWith("readers/pictures/"))
+    .filter((name) =>
+      /^import (?!type)[^;]*"[./\w]*\/(?:pictures\/|sheet\/draw)/m.test(readFileSync(`${ROOT}/src/${name}`, "utf8")),
+    );
+  expect(importers).toEqual(["reports/sheet/draw.ts"]);
 });
 
 describe("model space", () => {

@@ -1,5 +1,5 @@
 // What a DIMENSION measures.
-import { distance, type Point, turned } from "../../common/spatial.js";
+import { distance, heading, turned } from "../../common/spatial.js";
 import type { DimensionStyle } from "./dimension-style.js";
 import type { Entity } from "./entity.js";
 
@@ -20,7 +20,6 @@ export function kindOf(dimension: Entity): Kind {
 
 export const isAngular = (dimension: Entity): boolean => kindOf(dimension).endsWith("angle");
 
-const heading = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 const within = (angle: number, period: number): number => ((angle % period) + period) % period;
 
 /** Two directions part the period into two angles. The dimension's arc is drawn in the one that is meant. */

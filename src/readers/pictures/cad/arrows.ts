@@ -1,12 +1,11 @@
 import { moved, placing } from "../../../common/matrix.js";
 import type { Fill, Pen } from "../../../common/picture.js";
-import { distance, type Point } from "../../../common/spatial.js";
+import { distance, heading, type Point } from "../../../common/spatial.js";
 import { DimensionStyle } from "../../dxf/dimension-style.js";
 import type { Entity } from "../../dxf/entity.js";
 import type { Block, CadFile } from "../../dxf/file.js";
 import { ORIGIN } from "../../dxf/transform.js";
 import { type Drawn, filled, inset } from "./brush.js";
-import { heading } from "./curves.js";
 
 /** Half the width of AutoCAD's closed filled arrow, against its length. */
 const HALF_WIDTH = 1 / 6;

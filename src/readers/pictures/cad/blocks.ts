@@ -1,11 +1,10 @@
 // The entities that show a block.
 
 import { moved, placing } from "../../../common/matrix.js";
-import { turned } from "../../../common/spatial.js";
+import { heading, turned } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
 import { insertion, ORIGIN, planeOf } from "../../dxf/transform.js";
 import { type Brush, type Drawn, inset } from "./brush.js";
-import { heading } from "./curves.js";
 
 /** A plain insert is an array of one. Copies are made one at a time, since an array may hold millions. */
 export function* insertShapes(insert: Entity, { file }: Brush): Generator<Drawn> {

@@ -2,7 +2,7 @@
 
 import { type Matrix, moved, placing } from "../../../common/matrix.js";
 import type { Contour, Vertex } from "../../../common/picture.js";
-import { distance, type Point, turned } from "../../../common/spatial.js";
+import { distance, heading, type Point, turned } from "../../../common/spatial.js";
 
 const FULL_TURN = 2 * Math.PI;
 /** One Bézier curve follows a quarter of a circle to within 0.03 % of its radius. */
@@ -12,7 +12,7 @@ const HIGHEST_DEGREE = 11;
 const SAMPLES_PER_SPAN = 8;
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-export const heading = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
+
 export const along = (from: Point, angle: number, length: number): Point => ({
   x: from.x + length * Math.cos(angle),
   y: from.y + length * Math.sin(angle),

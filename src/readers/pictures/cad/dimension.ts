@@ -2,14 +2,14 @@
 
 import { placing } from "../../../common/matrix.js";
 import type { Vertex } from "../../../common/picture.js";
-import { distance, type Point, turned } from "../../../common/spatial.js";
+import { distance, heading, type Point, turned } from "../../../common/spatial.js";
 import { dimensionPiece } from "../../dxf/dimension.js";
 import type { Entity } from "../../dxf/entity.js";
 import { kindOf } from "../../dxf/measure.js";
 import { ORIGIN } from "../../dxf/transform.js";
 import { arrowhead, dimensionSizes } from "./arrows.js";
 import { type Brush, type Drawn, inset, solidPen, stroked } from "./brush.js";
-import { along, arc, heading, sweepBetween } from "./curves.js";
+import { along, arc, sweepBetween } from "./curves.js";
 import { letteringOf } from "./fonts.js";
 import { mtextSetting } from "./text.js";
 import { movedSetting, settingToShapes } from "./typeset.js";

@@ -1,14 +1,14 @@
 // Leaders and multileaders.
 
 import { type Contour, cornersOfLabel, type Pen } from "../../../common/picture.js";
-import { type Point, turned } from "../../../common/spatial.js";
+import { heading, type Point, turned } from "../../../common/spatial.js";
 import { DimensionStyle } from "../../dxf/dimension-style.js";
 import { Entity } from "../../dxf/entity.js";
 import type { Block, CadFile } from "../../dxf/file.js";
 import { blockAt, ORIGIN } from "../../dxf/transform.js";
 import { type ArrowStyle, dimensionSizes, styledArrowhead } from "./arrows.js";
 import { type Brush, blockByHandle, type Drawn, hasFlag, inset, partBetween, partsOf, stroked } from "./brush.js";
-import { along, curveThrough, heading } from "./curves.js";
+import { along, curveThrough } from "./curves.js";
 import { textShapes } from "./text.js";
 
 const CURVED_LEADER = 1;

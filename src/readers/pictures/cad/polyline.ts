@@ -1,11 +1,11 @@
 // Polylines, with their bulges and widths.
 
 import type { Contour, Fill, Pen, Shape } from "../../../common/picture.js";
-import type { Point } from "../../../common/spatial.js";
+import { heading, type Point } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
 import { ORIGIN } from "../../dxf/transform.js";
 import { type Brush, filled, fromOwnPlane, hasFlag, partsOf, stroked } from "./brush.js";
-import { along, bulgedTo, flattened, heading } from "./curves.js";
+import { along, bulgedTo, flattened } from "./curves.js";
 
 const [CLOSED, SPATIAL, MESH, POLYFACE] = [1, 8, 16, 64];
 /** A vertex that only steers a fitted spline. */

@@ -3,13 +3,13 @@
 import { decodeSymbols } from "../../../callouts/cad-codes.js";
 import { composed, placing } from "../../../common/matrix.js";
 import { cornersOfFrame, cornersOfLabel, PAPER, type Pen, type Shape } from "../../../common/picture.js";
-import { distance, frameAround, turned } from "../../../common/spatial.js";
+import { distance, frameAround, heading, turned } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
 import type { CadFile } from "../../dxf/file.js";
 import { chunkedText } from "../../dxf/piece.js";
 import { ORIGIN, planeOf } from "../../dxf/transform.js";
 import { type Brush, filled, hasFlag, partBetween, solidPen, stroked } from "./brush.js";
-import { heading, radians } from "./curves.js";
+import { radians } from "./curves.js";
 import { type Lettering, letteringOf, UNDERLINE } from "./fonts.js";
 import { parseMtext, wordsOf } from "./mtext.js";
 import { setParagraphs } from "./paragraphs.js";

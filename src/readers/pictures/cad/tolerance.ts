@@ -2,11 +2,11 @@
 
 import { composed, placing } from "../../../common/matrix.js";
 import { rectangle, type Shape } from "../../../common/picture.js";
+import { heading } from "../../../common/spatial.js";
 import type { Entity } from "../../dxf/entity.js";
 import { ORIGIN } from "../../dxf/transform.js";
 import { dimensionSizes } from "./arrows.js";
 import type { Brush } from "./brush.js";
-import { heading } from "./curves.js";
 import { type Lettering, letteringOf } from "./fonts.js";
 import { parseMtext } from "./mtext.js";
 import { joinedSettings, movedSetting, type Setting, setLine, settingToShapes } from "./typeset.js";
