@@ -25,6 +25,11 @@ const WORD_FOLLOWS = sticky(String.raw` ?[^\s)*,;.]`);
 /** A larger whole number after a hyphen is a year or part of a code. */
 const LARGEST_WHOLE_DEVIATION = 10;
 
+/** The limits of the coarsest classes stay within this share of their size, and no deviation comes as near it. */
+const LIMIT_FROM_NOMINAL = 0.25;
+/** The two deviations of a class in use differ by more than this ratio; two limits of a size do not. */
+const CLOSEST_DEVIATIONS = 0.95;
+
 interface Deviation extends Figure {
   /** As printed, with any space after it. */
   sign: string;
@@ -81,15 +86,23 @@ function takeSigned(cursor: Cursor, units: Units, nominal: number): Printed | un
   return pairOf(first, { ...first, value: 0 });
 }
 
+export const areLimitsOf = ({ upper, lower }: Deviations, nominal: number): boolean =>
+  Math.max(upper - nominal, nominal - lower) < LIMIT_FROM_NOMINAL * nominal;
+
+/** Other pairs stand beside a class too: a roughness of 1.6/3.2, or its limits in inches, 0.3937/0.3943. */
+const couldBeDeviations = ({ upper, lower }: Deviations): boolean =>
+  lower <= 0 || (upper < 1 && lower < CLOSEST_DEVIATIONS * upper);
+
 /** `0.033/0` or `40.000-40.039`. Whole numbers could be anything, unless brackets tie them to the class. */
-function takeUnsigned(cursor: Cursor, units: Units, isBracketed: boolean): Printed | undefined {
+function takeUnsigned(cursor: Cursor, units: Units, nominal: number, isBracketed: boolean): Printed | undefined {
   const first = takeFigure(cursor, units);
   if (!first || (isWhole(first) && !isBracketed)) return undefined;
   const bar = cursor.take(LIMITS_BAR)?.[1];
   const second = bar === undefined ? undefined : takeDeviation(cursor, units);
   // "0.033 -0.010" is two deviations, and "40.000-40.039" two limits.
   if (!second || (bar === "-" && second.value < first.value / 2)) return undefined;
-  return pairOf(first, second, bar);
+  const pair = pairOf(first, second, bar);
+  return areLimitsOf(pair, nominal) || couldBeDeviations(pair) ? pair : undefined;
 }
 
 function inBracketsOrNot(
@@ -111,9 +124,9 @@ export const takeDeviations = (cursor: Cursor, units: Units, nominal = Number.PO
   inBracketsOrNot(cursor, units, () => takeSigned(cursor, units, nominal));
 
 /** What follows a class: its deviations, whose plus signs may be left out there, or its limits. */
-export const takeClassFigures = (cursor: Cursor, units: Units): Printed | undefined =>
+export const takeClassFigures = (cursor: Cursor, units: Units, nominal = Number.NaN): Printed | undefined =>
   takeDeviations(cursor, units) ??
-  inBracketsOrNot(cursor, units, (isBracketed) => takeUnsigned(cursor, units, isBracketed));
+  inBracketsOrNot(cursor, units, (isBracketed) => takeUnsigned(cursor, units, nominal, isBracketed));
 
 /** In mm. `scale` is for deviations that carry no unit of their own. */
 export function scalePrinted({ upper, lower, resolution, reversed, unit }: Printed, scale: number): Printed {

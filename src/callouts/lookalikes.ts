@@ -14,6 +14,8 @@ const CHAMFER = sticky(
 const CODE = sticky(
   String.raw`(?:\d+(?:-\d+){2,}|\d{4,}-\d{2,}|\d{3}-\d\d|\d+-0\d+)(?![.,]?\d|/| ?(?:[µu]m|[×${TIMES_LETTERS}] ?\d))`,
 );
+// On a metric drawing: a sheet, a hole and its counterbore, or an inch size. Its first figure alone is none of them.
+const DOUBTFUL_FRACTION = sticky(String.raw`(?:Ø? ?[1357]/[248]|Ø ?1?[13579]/16)(?![.,]?\d| ?(?:"|in\b))`, "i");
 const COUNT_AT_START = sticky(String.raw`^(\d{1,2}) ?[×${TIMES_LETTERS}] ?(?=\.?\d)`);
 const BEGINS_CLASS_X = sticky(String.raw`Ø? ?${NUMBER} ?[xX]\d\d?(?: ?/ ?[a-z]{1,2}\d| ?\(? ?[+-])`);
 const SYMBOL = sticky(String.raw`[BCHLSbhlst](?=(?:\d{1,4}[.,]\d{1,6}|\d{3,4}) ?[±+*-])|[CLS](?=${NUMBER} ?±)`);
@@ -32,7 +34,9 @@ export function takeTolerancedRadius(cursor: Cursor, units: Units): Size | undef
 }
 
 /** A radius or a chamfer without a tolerance, or a number of a part or a standard: `R14`, `C2`, `7200-0203`, `1361-73`. */
-export const takeNonSize = (cursor: Cursor): boolean => [PLAIN_RADIUS, CHAMFER, CODE].some((one) => cursor.take(one));
+export const takeNonSize = (cursor: Cursor, units: Units): boolean =>
+  [PLAIN_RADIUS, CHAMFER, CODE].some((one) => cursor.take(one)) ||
+  (units === "mm" && cursor.take(DOUBTFUL_FRACTION) !== undefined);
 
 /** The count of `6X35±0.1`, where `6X35` alone is a pin's or a bar's two sizes. */
 export function takeCountOfSizes(cursor: Cursor, units: Units): number | undefined {

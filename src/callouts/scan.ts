@@ -119,7 +119,7 @@ function takeLookalike(cursor: Cursor, units: Units): Value | undefined {
   if (size) return { kind: "size", size };
   const count = takeCountOfSizes(cursor, units);
   if (count) return { kind: "count", count };
-  return takeNonSize(cursor) ? { kind: "other" } : undefined;
+  return takeNonSize(cursor, units) ? { kind: "other" } : undefined;
 }
 
 function takeDualOf(last: Token | undefined, cursor: Cursor, units: Units): Value | undefined {

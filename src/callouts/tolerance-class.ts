@@ -40,20 +40,25 @@ export const isHoleClass = (name: string): boolean => /^[A-Z]/.test(name);
 /** GOST 3325 names a bearing's bore L and its outside l, with the bearing's accuracy class. ISO 286 has no such letter. */
 export const isBearingRing = (name: string): boolean => /^[Ll][02456]$/.test(name);
 
-function withDeviations(cursor: Cursor, name: string, units: Units): ClassCallout {
-  const printed = takeClassFigures(cursor, units);
+function withDeviations(cursor: Cursor, name: string, units: Units, { nominal }: Sized): ClassCallout {
+  const printed = takeClassFigures(cursor, units, nominal);
   return printed ? { name, printed } : { name };
 }
 
-function takeSecond(cursor: Cursor, units: Units): { callout: ClassCallout; slashed: boolean } | undefined {
+function takeSecond(
+  cursor: Cursor,
+  units: Units,
+  sized: Sized,
+): { callout: ClassCallout; slashed: boolean } | undefined {
   return cursor.attempt(() => {
     const [, gap, letters, grade] = cursor.take(SECOND) ?? [];
     if (gap === undefined || !letters) return undefined;
-    const name = latin(letters) + grade;
+    // In drawing fonts a capital I and a small l are the same stroke.
+    const name = (letters === "I" && isBearingRing(`l${grade}`) ? "l" : latin(letters)) + grade;
     const slashed = gap.includes("/");
     // Without a slash, "H7 N6" is a class and a roughness grade, and "H7x20" a class and a depth.
     if (!slashed && (/^[xX]/.test(name) || (gap === " " && isHoleClass(name)))) return undefined;
-    return { callout: withDeviations(cursor, name, units), slashed };
+    return { callout: withDeviations(cursor, name, units, sized), slashed };
   });
 }
 
@@ -82,9 +87,9 @@ function withRing(fit: Classes): Classes {
 }
 
 /** Deviations that all follow the fit are the hole's and then the shaft's. One pair alone could be either's, or the clearance. */
-function fitOf(hole: ClassCallout, shaft: ClassCallout, cursor: Cursor, units: Units): Classes {
+function fitOf(hole: ClassCallout, shaft: ClassCallout, cursor: Cursor, units: Units, sized: Sized): Classes {
   if (hole.printed || !shaft.printed) return { hole, shaft };
-  const last = cursor.attempt(() => cursor.take(/ ?\/?/y) && withDeviations(cursor, shaft.name, units).printed);
+  const last = cursor.attempt(() => cursor.take(/ ?\/?/y) && withDeviations(cursor, shaft.name, units, sized).printed);
   return last
     ? { hole: { ...hole, printed: shaft.printed }, shaft: { ...shaft, printed: last } }
     : { hole, shaft: { name: shaft.name } };
@@ -96,8 +101,9 @@ export function takeClasses(cursor: Cursor, units: Units, sized: Sized = {}): Cl
     const [, letters, grade] = cursor.take(FIRST) ?? [];
     if (!letters) return undefined;
     const name = latin(letters) + grade;
-    const first = /^M/.test(name) && cursor.sees(THREAD_GOES_ON) ? { name } : withDeviations(cursor, name, units);
-    const second = takeSecond(cursor, units);
+    const first =
+      /^M/.test(name) && cursor.sees(THREAD_GOES_ON) ? { name } : withDeviations(cursor, name, units, sized);
+    const second = takeSecond(cursor, units, sized);
     // After a diameter, three letters are the next word typed without its space.
     if (cursor.sees(WORD_GOES_ON) && !(sized.onDiameter && cursor.sees(WORD))) return undefined;
     if (!second) {
@@ -105,7 +111,7 @@ export function takeClasses(cursor: Cursor, units: Units, sized: Sized = {}): Cl
       return isHoleClass(name) ? { hole: first } : { shaft: first };
     }
     if (isHoleClass(name) && !isHoleClass(second.callout.name))
-      return withRing(fitOf(first, second.callout, cursor, units));
+      return withRing(fitOf(first, second.callout, cursor, units, sized));
     // Steels read like two classes: 12Х18Н10, 20Х23Н18.
     if (!second.slashed && !/^[Hh]/.test(name)) return undefined;
     return { misordered: [first, second.callout] };

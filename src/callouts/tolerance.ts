@@ -3,7 +3,7 @@ import { denoise, MM_PER_INCH, type Units } from "../common/numbers.js";
 import { classLimits, type Deviations } from "../standards/iso286.js";
 import { SIZE_WORDS } from "../words/notation.js";
 import { type Cursor, sticky } from "./cursor.js";
-import { type Printed, scalePrinted, takeDeviations } from "./deviations.js";
+import { areLimitsOf, type Printed, scalePrinted, takeDeviations } from "./deviations.js";
 import { type Figure, isWhole, MICRON, takeFigure } from "./figure.js";
 import { type ClassCallout, type Classes, classesOf, mapClasses, takeClasses } from "./tolerance-class.js";
 
@@ -26,8 +26,6 @@ const CLOSE = sticky(String.raw`\)`);
 const LIMITS_APART = 0.05;
 /** A range of amounts, such as 10-35 µm, spans up to this ratio. */
 const WIDEST_RANGE = 4;
-/** The limits of the coarsest classes stay within this share of their size, and no deviation comes as near it. */
-const LIMIT_FROM_NOMINAL = 0.25;
 
 function isOtherLimit(first: Figure, joiner: string, second: Figure, repeatsDiameter: boolean): boolean {
   const ratio = (second.value * (first.unit && second.unit ? second.unit / first.unit : 1)) / first.value;
@@ -91,7 +89,7 @@ export function classInMillimetres(callout: ClassCallout, nominal: number | unde
   if (nominal === undefined) return { name, printed };
   const inMicrons = isWhole(unscaled) ? scalePrinted(unscaled, MICRON) : undefined;
   if (inMicrons && areEqual(inMicrons, classLimits(name, nominal))) return { name, printed: inMicrons };
+  if (!areLimitsOf(printed, nominal)) return { name, printed };
   const [upper, lower] = [denoise(printed.upper - nominal), denoise(printed.lower - nominal)];
-  const areLimits = Math.max(upper, -lower) < LIMIT_FROM_NOMINAL * nominal;
-  return { name, printed: areLimits ? { ...printed, upper, lower } : printed };
+  return { name, printed: { ...printed, upper, lower } };
 }

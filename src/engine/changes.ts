@@ -45,13 +45,18 @@ function hasMixedUnits({ type, values, units }: Joint): boolean {
   return (type.standardUnits?.(values) ?? units) !== units;
 }
 
+function isOwnAndCertain(joint: Joint, field: string, { units, parent, annotation, fragment = "" }: Entry): boolean {
+  const line = annotation?.text.split("\n").find((one) => one.includes(fragment));
+  if (units !== joint.units || (line && joint.type.mayBindOthers?.(field, line))) return false;
+  return parent !== undefined || !hasMixedUnits(joint);
+}
+
 function fieldChanges(joint: Joint, edits: Remedy["edits"]): Change[] | undefined {
   const containers = { ...joint.containers };
   const changes = Object.entries(edits).map(([field, value]) => {
     const entry = joint.entries[field];
     if (!entry) return joint.pointer && [added(joint.pointer, containers, field, value)];
-    const isCertain = entry.units === joint.units && (entry.parent !== undefined || !hasMixedUnits(joint));
-    return isCertain ? rewritten(entry, value) : undefined;
+    return isOwnAndCertain(joint, field, entry) ? rewritten(entry, value) : undefined;
   });
   return changes.every((one) => one !== undefined) ? changes.flat() : undefined;
 }

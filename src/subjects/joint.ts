@@ -59,6 +59,8 @@ export interface JointType<F extends Fields = Fields, Model = unknown> {
   size(values: Values<F>): number | undefined;
   /** The units that its standard sizes it in, where that is known. */
   standardUnits?(values: Values<F>): Units | undefined;
+  /** Whether a line that gives the field may bind other parts too, so that no fix changes it. */
+  mayBindOthers?(field: string, line: string): boolean;
   /** Fills in what one field says of another, and rejects values that contradict each other. */
   complete(joint: Joint<F>): void;
   model(values: Values<F>, context: JointContext): Model;

@@ -13,6 +13,7 @@ describe("only a whole value of certain meaning is replaced", () => {
     ["an axial interference", "Press the taper pins in with an axial interference of 1.2 mm."],
     ["a bound", "Taper pins: interference not more than 0.024 mm."],
     ["a bound after the figure", "Taper pins: interference 0.024 min."],
+    ["a range from one figure to another", "Taper pins: interference from 0.02 to 0.024 mm."],
     ["a range in words", "Taper pins: interference between 20 and 24 µm."],
   ])("%s is flagged and stays", async (_, note) => {
     const annotations = [PIN, DRILLED, note];
@@ -24,6 +25,12 @@ describe("only a whole value of certain meaning is replaced", () => {
     const notes = ["Install all taper pins with an interference of 0.018 mm.", "Ream all taper pin holes, Ra 1.6."];
     const texts = await fixedTexts(["Taper pin 3x20 ISO 2339", "Taper pin 16x80 ISO 2339", ...notes]);
     expect(texts.slice(2, 4)).toEqual([notes[0], "Ream all taper pin holes, Ra 3.2."]);
+  });
+
+  test("a general note stays, though the hole refers to it", async () => {
+    const annotations = [PIN, DRILLED, PRESSED, "Pin holes: finish per note 2", "2. All machined surfaces Ra 1.6"];
+    expect(flags(await checked({ annotations }))).toEqual(["taper-pin/roughness-too-fine"]);
+    expect(await fixedTexts(annotations)).toEqual(annotations);
   });
 
   test("beside an inch pin on a metric drawing, no note is written or changed", async () => {

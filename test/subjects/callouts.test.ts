@@ -11,6 +11,10 @@ test.each([
   "35 L6/js6",
   "Ø80 Н7/l0",
   "Ø35 L0(-0.012)/k6(+0.018/+0.002)",
+  "Ø62 H7/I0",
+  "Ø16 H7 1.6/3.2",
+  "Ø10 H7 (2/4)",
+  "Ø10 H7 (0.3937/0.3943)",
   "Ø25 H7 (+21/0)",
   "Ø25 +0.021/0 H7",
   "Ø40 X7/h6",
@@ -45,6 +49,11 @@ test.each([
 test("a metric callout on an inch drawing is mended in millimetres", async () => {
   const { findings } = await checkedCallouts(["Ø25 H7 (+0.21/0) mm"], "in");
   expect(findings.map(({ fix }) => fix.value)).toEqual(["Ø25 H7(+0.021/0) mm"]);
+});
+
+test("figures that are right in the other units are not rewritten in the drawing's", async () => {
+  const { findings } = await checkedCallouts(["Ø25 H7 (+0.021/0)"], "in");
+  expect(findings.map(({ fix }) => fix)).toEqual([{ description: expect.stringMatching(/right in the other units/) }]);
 });
 
 test("deviations that are another class's name that class", async () => {

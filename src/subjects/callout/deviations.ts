@@ -1,8 +1,8 @@
 // Printed deviations against those of their class, and against each other.
-import type { Printed } from "../../callouts/deviations.js";
+import { type Printed, scalePrinted } from "../../callouts/deviations.js";
 import { type ClassCallout, isHoleClass } from "../../callouts/tolerance-class.js";
 import { writeDeviations, writeLength } from "../../callouts/write.js";
-import { MM_PER_INCH } from "../../common/numbers.js";
+import { denoise, MM_PER_INCH } from "../../common/numbers.js";
 import { classLimits, classWithLimits, printableLimits } from "../../standards/iso286.js";
 import { type Callout, classesIn, unitsOf, withEachClass, withTolerance, writeInPlace } from "./model.js";
 
@@ -36,6 +36,16 @@ export const differing = (callout: Callout) => firstThatIs("different", callout)
 export const rounded = (callout: Callout) => (differing(callout) ? undefined : firstThatIs("rounded", callout));
 
 export const inexact = (callout: Callout) => differing(callout) ?? rounded(callout);
+
+/** A wrong pair that is right if the callout is metric on an inch drawing, or the reverse. */
+export function holdsInOtherUnits(callout: Callout): boolean {
+  const [wrong, { size }] = [differing(callout), callout];
+  if (!wrong?.printed || !size?.nominal || size.hasUnit) return false;
+  const [units, factor] =
+    unitsOf(callout) === "in" ? (["mm", 1 / MM_PER_INCH] as const) : (["in", MM_PER_INCH] as const);
+  const other = { units, size: { ...size, units, nominal: denoise(size.nominal * factor) } };
+  return agreementOf({ ...wrong, printed: scalePrinted(wrong.printed, factor) }, other) === "exact";
+}
 
 export function ownDeviations({ name, printed }: ClassCallout, { size }: Callout): Printed | undefined {
   const limits = size?.nominal === undefined ? undefined : classLimits(name, size.nominal);

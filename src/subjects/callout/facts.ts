@@ -7,6 +7,7 @@ import { isFitAmbiguous, unknownClass, wellFormed, withKnownClass } from "./clas
 import {
   classOfDeviations,
   differing,
+  holdsInOtherUnits,
   inexact,
   inOrder,
   ownDeviations,
@@ -96,6 +97,12 @@ export const CALLOUT_FACTS: Facts<Callout> = {
     "They are the class's only after rounding",
     "Вони відповідають полю допуску лише після округлення",
     (c) => rounded(c) !== undefined,
+  ),
+  holdsInOtherUnits: calloutFact(
+    "flag",
+    "They are the class's in the other units",
+    "Вони відповідають полю допуску в інших одиницях",
+    holdsInOtherUnits,
   ),
   mismatchedClass: calloutFact("quote", "That class", "Це поле допуску", (c) => inexact(c)?.name),
   printedDeviations: calloutFact("callout", "Its printed deviations", "Його надруковані відхилення", (c) => {
