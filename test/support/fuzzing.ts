@@ -19,10 +19,11 @@ export const SEEDS = [
     "pump-casing.xml",
     "pump-casing.dxf",
     "pump-casing.dwg",
-    "pump-casing.pdf",
     "pump-casing.xlsx",
   ].map((path) => ({ path, bytes: sample(path), isDelimited: true })),
   { path: "binary.dxf", bytes: binaryDxf(plantDxf(false)), isDelimited: true },
+  // One that has lost only its trailer is still read whole.
+  { path: "pump-casing.pdf", bytes: sample("pump-casing.pdf") },
   { path: "casing.cdw", bytes: PLANT_CDW, isDelimited: true },
   { path: "plan.qif", bytes: Buffer.from(PLANT_QIF), isDelimited: true },
   { path: "onshape.json", bytes: Buffer.from(PLANT_ONSHAPE), isDelimited: true },
