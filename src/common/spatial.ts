@@ -68,21 +68,27 @@ export function median(values: readonly number[]): number | undefined {
 
 /** Finds the things near a point without comparing every pair. */
 export class Neighbourhood<T> {
-  private readonly cells = new Map<string, T[]>();
+  private readonly columns = new Map<number, Map<number, T[]>>();
 
   constructor(private readonly reach: number) {}
 
-  add(point: Point, item: T): void {
-    addTo(this.cells, `${Math.floor(point.x / this.reach)} ${Math.floor(point.y / this.reach)}`, item);
+  add({ x, y }: Point, item: T): void {
+    const column = Math.floor(x / this.reach);
+    const cells = this.columns.get(column) ?? new Map<number, T[]>();
+    this.columns.set(column, cells);
+    addTo(cells, Math.floor(y / this.reach), item);
   }
 
   /** Everything within `reach` of the point, and some things further off. */
-  near(point: Point): T[] {
-    const [column, row] = [Math.floor(point.x / this.reach), Math.floor(point.y / this.reach)];
+  near({ x, y }: Point): T[] {
+    const [column, row] = [Math.floor(x / this.reach), Math.floor(y / this.reach)];
     const found: T[] = [];
-    for (const across of [-1, 0, 1]) {
-      for (const up of [-1, 0, 1])
-        found.push(...(this.cells.get(`${column + across} ${row + up}`)?.slice(-MOST_PER_CELL) ?? []));
+    for (let across = -1; across <= 1; across++) {
+      const cells = this.columns.get(column + across);
+      for (let up = -1; cells && up <= 1; up++) {
+        const items = cells.get(row + up);
+        if (items) found.push(...items.slice(-MOST_PER_CELL));
+      }
     }
     return found;
   }

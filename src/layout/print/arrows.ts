@@ -1,5 +1,5 @@
 // Arrowheads, and what they show: which figures are dimensions, and where leaders point.
-import { distance, Neighbourhood, type Point, type Segment, turned } from "../../common/spatial.js";
+import { distance, Neighbourhood, type Point, type Segment } from "../../common/spatial.js";
 import type { Leader } from "../leaders.js";
 import { centreOf, type Piece, widthOf } from "../piece.js";
 
@@ -61,17 +61,12 @@ interface Tip {
 
 /** The arrowheads that lie along the text's direction, or square to it. */
 function tipsAlong(piece: Piece, angle: number, arrowheads: readonly Segment[]): Tip[] {
-  const centre = centreOf(piece);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return arrowheads.flatMap(({ from, to }) => {
-    const [along, across] = [
-      (to.x - from.x) * cos + (to.y - from.y) * sin,
-      (to.y - from.y) * cos - (to.x - from.x) * sin,
-    ];
-    if (Math.abs(across) > PARALLEL * Math.abs(along)) return [];
-    const { x, y } = turned({ x: to.x - centre.x, y: to.y - centre.y }, -angle);
-    return [{ at: x / piece.height, offset: y / piece.height, points: Math.sign(along) }];
-  });
+  const [centre, cos, sin] = [centreOf(piece), Math.cos(angle), Math.sin(angle)];
+  const along = (from: Point, to: Point) => ((to.x - from.x) * cos + (to.y - from.y) * sin) / piece.height;
+  const across = (from: Point, to: Point) => ((to.y - from.y) * cos - (to.x - from.x) * sin) / piece.height;
+  return arrowheads
+    .filter(({ from, to }) => Math.abs(across(from, to)) <= PARALLEL * Math.abs(along(from, to)))
+    .map(({ from, to }) => ({ at: along(centre, to), offset: across(centre, to), points: Math.sign(along(from, to)) }));
 }
 
 function haveOnePair(all: readonly Tip[], outside: number): boolean {

@@ -81,16 +81,12 @@ const HOLE_IN_FIGURE = new RegExp(`\\d ?${UNKNOWN_LETTER}+ ?[.,]?\\d|\\d[.,]${UN
 function stripToPiece(strip: Strip, angle: number, upright: number): Piece {
   const { left, right, base, size, bottom, top } = strip;
   const text = textOf(strip);
-  const common = { text, width: right - left, line: 1, handle: "" };
-  const height = CAPITAL_HEIGHT * size;
-  return {
-    ...common,
-    ...turned({ x: left, y: base + height / 2 }, angle - upright),
-    height,
-    angle: angle - upright,
-    isDoubtful: strip.isDoubtful || HOLE_IN_FIGURE.test(text) || undefined,
-    parts: [{ ...common, ...turned({ x: left, y: (bottom + top) / 2 }, angle), height: top - bottom, angle }],
-  };
+  const [width, height] = [right - left, CAPITAL_HEIGHT * size];
+  const onPage = turned({ x: left, y: (bottom + top) / 2 }, angle);
+  const part = { text, x: onPage.x, y: onPage.y, width, height: top - bottom, angle, line: 1, handle: "" };
+  const { x, y } = turned({ x: left, y: base + height / 2 }, angle - upright);
+  const isDoubtful = strip.isDoubtful || HOLE_IN_FIGURE.test(text) || undefined;
+  return { text, x, y, width, height, angle: angle - upright, line: 1, handle: "", isDoubtful, parts: [part] };
 }
 
 function ruledOffTest(strokes: readonly Segment[], angle: number): (upper: Strip, lower: Strip) => boolean {
