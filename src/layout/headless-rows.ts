@@ -31,11 +31,16 @@ const areNeighbours = (left: Piece | undefined, right: Piece | undefined): boole
 
 /** The text without its standards, and without the sizes whose times sign is a letter. */
 const withoutCodes = (text: string): string =>
-  scan(text, "mm").reduce((rest, { kind, text: code }) => (kind === "standard" || kind === "product" ? rest.replace(code, "") : rest), text);
+  scan(text, "mm").reduce(
+    (rest, { kind, text: code }) => (kind === "standard" || kind === "product" ? rest.replace(code, "") : rest),
+    text,
+  );
 
-const isNamed = (cells: readonly Piece[]): boolean => cells.some(({ text }) => /\p{L}/u.test(withoutCodes(text)));
+const isNamed = (cells: readonly Piece[]): boolean =>
+  cells.some(({ text }) => /\p{L}{2}|\p{sc=Han}/u.test(withoutCodes(text)));
 const hasSize = (text: string): boolean => scan(text, "mm").some(({ kind }) => kind === "product");
-const isFigures = (piece: Piece | undefined): boolean => piece !== undefined && /^[\d\s.,Ø]*$/.test(withoutCodes(piece.text)) && standardsIn(piece.text).length === 0;
+const isFigures = (piece: Piece | undefined): boolean =>
+  piece !== undefined && /^[\d\s.,Ø]*$/.test(withoutCodes(piece.text)) && standardsIn(piece.text).length === 0;
 
 function rowAround(row: readonly Piece[], at: number, sheet: SheetName): LooseRow | undefined {
   let [first, last] = [at, at];

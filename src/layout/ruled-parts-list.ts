@@ -142,10 +142,11 @@ class TableReader {
     const shift = first.left - position.left;
     const { ruling } = this.cells;
     const [y, slack] = [(first.bottom + first.top) / 2, SAME_WALL * ruling.letterHeight];
-    const moved = columns.map(({ name, left, right }) => ({ name, left: left + shift, right: right + shift }));
-    const hasWall = (x: number) => ruling.uprightsAcross(y, x - slack, x + slack).length > 0;
-    if (!moved.every(({ name, left, right }) => !name || name === "remark" || (hasWall(left) && hasWall(right))))
-      return [];
+    const hasWall = (x: number) => ruling.uprightsAcross(y, x + shift - slack, x + shift + slack).length > 0;
+    const walled = columns.filter(({ left, right }) => hasWall(left) && hasWall(right));
+    // The remarks are often left out for want of room.
+    if (columns.some((column) => column.name && column.name !== "remark" && !walled.includes(column))) return [];
+    const moved = walled.map(({ name, left, right }) => ({ name, left: left + shift, right: right + shift }));
     const own = this.band(moved, first.bottom, first.top);
     return own ? [...this.rows(moved, first, "above"), own, ...this.rows(moved, first, "below")] : [];
   }

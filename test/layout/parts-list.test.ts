@@ -87,6 +87,10 @@ test("a printed table alone is a parts list, and with a balloon's leader it is a
   expect(printedPages([list, line([200, 100], [220, 130])]).info.kind).toBeUndefined();
 });
 
+test("a gear's grade with its standard is no row", () => {
+  expect(rowsOf(drawn(table(0, 100, [10, 70], [["1", "8-8-7J GB/T 10095.1"]])))).toEqual([]);
+});
+
 test("a row under headings in an unknown language is known by its standard", () => {
   const list = table(
     0,

@@ -114,6 +114,29 @@ test("a school's block: values follow their labels, and the title is the largest
   expect(blockOf(block)).toEqual({ number: "03", title: "输出轴", material: "45", scale: "1:2" });
 });
 
+test("a school's block in one size of letters has its title in the tall cell at the top", () => {
+  const block = [
+    cell("大 齿 轮", 0, 16, 60, 16),
+    table(
+      60,
+      32,
+      [20, 20],
+      [
+        ["比例", "1:2"],
+        ["共 1 张", "第 1 张"],
+      ],
+    ),
+    table(0, 16, [15, 45], [["设计", "王明"], ["审阅"]]),
+    cell("毕业实习", 60, 0, 40, 16),
+  ];
+  expect(blockOf(block).title).toBe("大齿轮");
+});
+
+test("a template's placeholder is the field's text, and no label", () => {
+  const { info } = drawn(eskd({ title: "Найменування" }));
+  expect([info.title, info.titleBlock.title]).toEqual([undefined, "Найменування"]);
+});
+
 test("a name beside its label is no title, and a date no number", () => {
   const block = [
     table(0, 16, [20], [["Drawn"], ["Checked"], ["Standard"]]),

@@ -47,12 +47,17 @@ function nextCellText({ piece }: Label, cell: RuledCell, labels: readonly Label[
 }
 
 /** "" where the field's cell is there and empty. */
-export function labelValue(label: Label, labels: readonly Label[], pieces: readonly Piece[], cells?: Cells): string | undefined {
+export function labelValue(
+  label: Label,
+  labels: readonly Label[],
+  pieces: readonly Piece[],
+  cells?: Cells,
+): string | undefined {
   const { value, cell, piece } = label;
   if (value) return inOneLine(value);
-  const isShared = labels.some((other) => other !== label && other.cell === cell);
+  const isShared = labels.some((other) => other.meaning !== label.meaning && other.cell === cell);
   if (!cells || !cell || isShared) return largerTextNear(label, pieces);
-  const others = cell.pieces.filter((one) => !label.pieces.includes(one));
+  const others = cell.pieces.filter((one) => !labels.some((other) => other.pieces.includes(one)));
   if (others.length > 0) return inOneLine(piecesToText(others));
   const [below, above] = [piece.y - cell.bottom, cell.top - piece.y];
   const [before, after] = [piece.x - cell.left, cell.right - rightOf(piece)];

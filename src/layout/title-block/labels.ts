@@ -29,14 +29,21 @@ const STEP = { across: 60, up: 14 };
 const MOST_LABELS = 400;
 
 export const meaningOf = memoise((text): Meaning | undefined => {
-  const bare = inOneLine(text).replace(/[：,，、()（）]/g, (sign) => (sign === "：" ? ":" : /\p{sc=Han}/u.test(text) ? "" : sign));
+  const bare = inOneLine(text).replace(/[：,，、()（）]/g, (sign) =>
+    sign === "：" ? ":" : /\p{sc=Han}/u.test(text) ? "" : sign,
+  );
   if (bare.length > LONGEST_LABEL || !/^\P{N}*\p{L}/u.test(bare)) return undefined;
-  return MEANINGS.find((meaning) => isLabel(bare, `${meaning}Label`));
+  const meaning = MEANINGS.find((one) => isLabel(bare, `${one}Label`));
+  // "Sheet 1 of 2" is a label with its figures filled in.
+  return (
+    meaning ?? (/\d/.test(bare) && isLabel(inOneLine(bare.replace(/\d/g, " ")), "blockLabel") ? "block" : undefined)
+  );
 });
 
 /** A label and its value in one text. Without a colon, only a scale is plain enough. */
 function withValue(text: string): Pick<Label, "meaning" | "value"> | undefined {
-  const [, name, value] = /^([^:：\d]{2,24})[:：]\s*(\S.*)$/s.exec(text) ?? /^(\D{2,10})(\d+ ?: ?\d+)$/.exec(text) ?? [];
+  const [, name, value] =
+    /^([^:：\d]{2,24})[:：]\s*(\S.*)$/s.exec(text) ?? /^(\D{2,10})(\d+ ?: ?\d+)$/.exec(text) ?? [];
   const meaning = name && meaningOf(name);
   if (meaning) return { meaning, value };
   const [hit] = /\d/.test(text) && text.length < 2 * LONGEST_LABEL ? findWords(text, "numberLabel") : [];
@@ -50,7 +57,8 @@ function piecesToLabels(pieces: readonly Piece[], cells: Cells): Label[] {
   // A label may be spaced out, or set on two lines, as several texts.
   for (const cell of cells.filled) {
     const [piece] = cell.pieces;
-    const meaning = cell.pieces.length > 1 && cell.pieces.every((one) => level.has(one)) && meaningOf(piecesToText(cell.pieces));
+    const meaning =
+      cell.pieces.length > 1 && cell.pieces.every((one) => level.has(one)) && meaningOf(piecesToText(cell.pieces));
     if (!meaning || !piece) continue;
     labels.push({ meaning, piece, pieces: cell.pieces, cell });
     for (const one of cell.pieces) level.delete(one);

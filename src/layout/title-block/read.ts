@@ -1,16 +1,18 @@
 // A sheet's title block: to ESKD, GB, ISO 7200 or ASME, or a plant's own.
 import type { DrawingInfo, TitleBlock } from "../../common/drawing.js";
+import type { Bounds } from "../../common/spatial.js";
+import { isLabel } from "../../words/index.js";
 import type { Cells } from "../cells.js";
 import { inOneLine } from "../notation.js";
 import type { Piece } from "../piece.js";
 import { isFilledIn, labelValue } from "./labelled.js";
-import { countDistinct, type Field, findBlockLabels, type Label, meaningOf } from "./labels.js";
+import { countDistinct, type Field, findBlockLabels, type Label, type Meaning, meaningOf } from "./labels.js";
 import { fieldsAroundStage, fieldsByDistance, fieldsByLook } from "./unlabelled.js";
 
 export type SheetTitle = Pick<DrawingInfo, "number" | "title" | "revision" | "titleBlock">;
 
 /** With fewer labels it may be any table. */
-export const LEAST_LABELS = 3;
+const LEAST_LABELS = 3;
 
 /** What each field may hold besides nothing. Anything else came from a wrong cell. */
 const FORMS: Readonly<Record<Field, RegExp>> = {
@@ -22,6 +24,8 @@ const FORMS: Readonly<Record<Field, RegExp>> = {
   scale: /^(?=.{1,20}$)(?:.*\d ?[:：/=] ?\d|\W+$|[a-z ./]+$)/i,
   mass: /^(?=.{1,20}$)\W*(?:\d|$)/,
 };
+
+const UNLABELLED: readonly Meaning[] = ["number", "partNumber", "title", "material"];
 
 type Fields = Partial<Record<Field, string>>;
 
@@ -58,8 +62,26 @@ function merged(sources: readonly Fields[]): TitleBlock {
   return partNumber && !fields.number ? { ...fields, number: partNumber } : fields;
 }
 
+/**
+ * Around a stage's label, ESKD and GB leave the number, title and material unlabelled. In a cell wider than the stage's,
+ * such a word is a template's placeholder, or heads a table that touches the block.
+ */
+function withoutPlaceholders(labels: Label[]): Label[] {
+  const stage = labels.find(({ meaning }) => meaning === "stage");
+  if (!stage?.cell) return labels;
+  const width = ({ left, right }: Bounds) => right - left;
+  const least = /\p{sc=Han}/u.test(stage.piece.text) ? width(stage.cell) : 0;
+  return labels.filter(
+    ({ meaning, cell, value }) => !UNLABELLED.includes(meaning) || value || !cell || width(cell) <= least,
+  );
+}
+
+/** A template's placeholder names no drawing, and must not tie two files together. */
+const asName = (text = ""): string | undefined =>
+  /[\p{L}\d]/u.test(text) && !isLabel(text, "templateText") ? text : undefined;
+
 export function readTitleBlock(pieces: readonly Piece[], cells: Cells): SheetTitle {
-  const labels = findBlockLabels(pieces, cells);
+  const labels = withoutPlaceholders(findBlockLabels(pieces, cells));
   const isBlock = countDistinct(labels) >= LEAST_LABELS;
   const byStage = isBlock ? fieldsAroundStage(labels, cells) : {};
   const labelled = labelledFields(labels, pieces, isBlock ? cells : undefined);
@@ -69,8 +91,8 @@ export function readTitleBlock(pieces: readonly Piece[], cells: Cells): SheetTit
   const block = { ...merged([guessed]), ...known };
   const { number, title, revision } = block;
   return {
-    number: number || undefined,
-    title: title || undefined,
+    number: asName(number),
+    title: asName(title),
     revision: revision || undefined,
     titleBlock: isBlock ? block : undefined,
   };

@@ -1,7 +1,7 @@
 // The fields that have no label, and are known by their place or their look.
 import type { TitleBlock } from "../../common/drawing.js";
 import { nearest } from "../../common/numbers.js";
-import { type Bounds, boundsOf, type Point } from "../../common/spatial.js";
+import { type Bounds, boundsOf, median, type Point } from "../../common/spatial.js";
 import { findWords, mentions } from "../../words/index.js";
 import { type Cells, piecesToText, type RuledCell } from "../cells.js";
 import { hasWords, inOneLine } from "../notation.js";
@@ -27,6 +27,8 @@ const GB: Form = {
 const GB_STAGE_TO_SCALE = 31;
 /** A signature or a name is a little larger than its label, and a title much larger. */
 const TITLE_HEIGHT = 1.3;
+/** In heights of the block's rows. */
+const TALL_CELL = 1.5;
 /** In label heights, how far a block reaches past its labels. */
 const BEYOND_LABELS = { left: 20, right: 55, bottom: 6, top: 12 };
 
@@ -107,7 +109,20 @@ const looksLikeTitle = (text: string): boolean =>
 
 /** A name or a date stands in the row of its label, after it. */
 const isSignature = ({ left, bottom, top }: RuledCell, labels: readonly Label[]): boolean =>
-  labels.some(({ meaning, cell }) => meaning === "block" && cell?.top === top && cell.bottom === bottom && cell.left < left);
+  labels.some(
+    ({ meaning, cell }) => meaning === "block" && cell?.top === top && cell.bottom === bottom && cell.left < left,
+  );
+
+/** A school's block is lettered in one size, and only its cell shows the title: two rows high, and at the top. */
+function inTallCell(pieces: readonly Piece[], labels: readonly Label[], cells: Cells): Piece | undefined {
+  const rowHeight = median(labels.flatMap(({ cell }) => (cell ? [cell.top - cell.bottom] : []))) ?? Infinity;
+  const isTall = (cell: RuledCell | undefined) =>
+    cell !== undefined && cell.top - cell.bottom > TALL_CELL * rowHeight && cell.pieces.length <= 2;
+  return nearest(
+    pieces.filter((piece) => isTall(cells.of(piece))),
+    (piece) => -piece.y,
+  );
+}
 
 /** In a block of a plant's or a school's own, the title is the largest wording, and the number the largest code. */
 export function fieldsByLook(
@@ -129,11 +144,18 @@ export function fieldsByLook(
       x < right + BEYOND_LABELS.right * height &&
       y > bottom - BEYOND_LABELS.bottom * height &&
       y < top + BEYOND_LABELS.top * height;
-    return isNear && isLevel(piece) && cell && !holdsLabel(cell, labels) && !isSignature(cell, labels) && !taken.includes(textAt(piece));
+    return (
+      isNear &&
+      isLevel(piece) &&
+      cell &&
+      !holdsLabel(cell, labels) &&
+      !isSignature(cell, labels) &&
+      !taken.includes(textAt(piece))
+    );
   });
   const number = tallest(free.filter((piece) => looksLikeNumber(textAt(piece))));
-  const title = tallest(
-    free.filter((piece) => piece !== number && piece.height > TITLE_HEIGHT * height && looksLikeTitle(textAt(piece))),
-  );
+  const wordings = free.filter((piece) => piece !== number && looksLikeTitle(textAt(piece)));
+  const title =
+    tallest(wordings.filter((piece) => piece.height > TITLE_HEIGHT * height)) ?? inTallCell(wordings, labels, cells);
   return { number: number && textAt(number), title: title && textAt(title) };
 }
