@@ -6,7 +6,8 @@ import { type BuildOptions, build } from "esbuild";
 import type { Assets } from "../src/reports/html/document.js";
 import type { BuiltPage } from "../src/web/parts.js";
 
-const SAMPLE = "samples/as-drawn/pump-casing.dxf";
+/** A PDF, so that every report can be tried on it. */
+const SAMPLE = "samples/as-drawn/pump-casing.pdf";
 
 const FOR_BROWSERS: BuildOptions = {
   bundle: true,

@@ -1,11 +1,17 @@
 import { readFileSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { dxf, text } from "../../scripts/samples/dxf.js";
+import { jointView } from "../../scripts/samples/pump-views.js";
+import { roughnessLabel } from "../../scripts/samples/sheet.js";
 import { folderWith, ROOT } from "../support/command.js";
 import { PLANT_FLAGS, PLANT_JOINT } from "../support/drawings.js";
 import { centreOf, isInside, markerOf, openFile, PHONE, pageWidth } from "./chromium.js";
 
 const sample = (extension) => readFileSync(`${ROOT}/samples/as-drawn/pump-casing.${extension}`);
+
+const A3_WIDTH = 420;
+
+const outlineOf = async (page, rule) => (await markerOf(page, rule)).locator(".outline").boundingBox();
 
 /** Writes the page in a folder of these files, so that a configuration among them goes into it. */
 async function openPage(files = {}, options = {}) {
@@ -71,13 +77,24 @@ test("a PDF, a DWG and a damaged file give the command's findings and message", 
   expect(await page.locator(".viewer").count()).toBe(2);
 });
 
-test.each(["pdf", "dwg", "dxf"])("a marker lies on its callout in a dropped %s", async (extension) => {
+test.each(["dwg", "dxf"])("a marker lies on its callout in a dropped %s", async (extension) => {
   const opened = await openPage({ [`a.${extension}`]: sample(extension) });
   await drop(opened, `a.${extension}`);
-  const outline = await (await markerOf(opened.page, "roughness-too-fine")).locator(".outline").boundingBox();
-  const callouts = await opened.page.locator(".current .scene > svg text", { hasText: /1[.,]6/ }).all();
-  const boxes = await Promise.all(callouts.map((callout) => callout.boundingBox()));
-  expect(boxes.filter((box) => isInside(centreOf(box), outline))).toHaveLength(1);
+  const callout = await opened.page.locator(".current .scene > svg text", { hasText: "Ra 1,6" }).boundingBox();
+  expect(isInside(centreOf(callout), await outlineOf(opened.page, "roughness-too-fine"))).toBe(true);
+});
+
+// A PDF's letters are drawn as outlines, so the callout is found by where the sample's script has put it.
+test("a marker lies on its callout in a dropped PDF", async () => {
+  const opened = await openPage({ "a.pdf": sample("pdf") });
+  await drop(opened, "a.pdf");
+  const { at, height } = roughnessLabel(jointView(false).find(({ kind }) => kind === "roughness"));
+  const paper = await opened.page.locator(".current .paper").boundingBox();
+  const scale = paper.width / A3_WIDTH;
+  const inCallout = { x: paper.x + (at[0] + height) * scale, y: paper.y + paper.height - (at[1] + height / 2) * scale };
+  const outline = await outlineOf(opened.page, "roughness-too-fine");
+  expect(isInside(inCallout, outline)).toBe(true);
+  expect(outline.width / scale).toBeLessThan(10 * height);
 });
 
 test("a dropped folder is walked as the command walks it", async () => {

@@ -1,5 +1,8 @@
+import { PDFDocument } from "@cantoo/pdf-lib";
 import { expect, test } from "vitest";
 import { dxf, line, text } from "../../scripts/samples/dxf.js";
+import { sheetToPdf } from "../../scripts/samples/pdf.js";
+import { label } from "../../scripts/samples/sheet.js";
 import { folderWith } from "../support/command.js";
 import { centreOf, isInside, markerOf, openReport, PHONE, pageWidth } from "./chromium.js";
 
@@ -126,6 +129,32 @@ test("the switch tints the checked texts, and no others", async () => {
     return tints.some((tint) => isInside(centre, tint));
   };
   expect([await isTinted("25h6"), await isTinted("Plain words")]).toEqual([true, false]);
+});
+
+test("a text that was not understood has its own tint, and the list leads to it", async () => {
+  const page = await open([text(200, 150, "25h6"), text(60, 60, "Ø30 +0.0x/-0.02")]);
+  await page.getByRole("switch").check();
+  await page.click('[data-rule="input/not-understood"] .locate');
+  const callout = centreOf(await boxOfText(page, "+0.0x"));
+  for (const selector of [".tints .not-understood", ".marker.chosen .outline"])
+    expect(isInside(callout, await page.locator(selector).boundingBox())).toBe(true);
+});
+
+test("a finding on another page of a PDF turns to that page", async () => {
+  const sheetOf = (callout) => ({
+    width: 420,
+    height: 297,
+    items: [label(callout, [100, 200]), label("Ø25 h6", [200, 100])],
+  });
+  const set = await PDFDocument.create();
+  for (const callout of ["Ø30 H7 (+0.05/0)", "Ø50 k6/H7"])
+    set.addPage(...(await set.copyPages(await PDFDocument.load(await sheetToPdf(sheetOf(callout))), [0])));
+  const page = await openReport([`${folderWith({ "set.pdf": await set.save() }).path}/set.pdf`]);
+  const shownTab = () => page.textContent('.tab[aria-pressed="true"]');
+  expect(await shownTab()).toBe("Sheet 1 1");
+  await page.click('[data-rule$="malformed-fit"] .locate');
+  expect(await shownTab()).toBe("Sheet 2 1");
+  expect(await (await markerOf(page, "malformed-fit")).isVisible()).toBe(true);
 });
 
 test("a filter hides the markers with their findings", async () => {

@@ -47,10 +47,11 @@ export class EntryWriter {
     return LABELS[name][this.context.lang];
   }
 
-  /** A line's number means nothing to the reader of a sheet, and the drawing's own file needs no naming there. */
+  /** A line's number means nothing to the reader of a sheet, and a drawing's only file needs no naming. */
   placeOf({ path = this.file.path, ...place }: Omit<Quotation, "text">): string {
     if (!place.mark) return placeInFile(path, place);
-    return [this.file.inputs.length > 1 && path, sheetPlace(place.mark, this.context.lang)].filter(Boolean).join(", ");
+    const isOnlyFile = this.file.inputs.every((input) => input.path === path);
+    return [!isOnlyFile && path, sheetPlace(place.mark, this.context.lang)].filter(Boolean).join(", ");
   }
 
   private mark(spots: readonly Spot[], marker: Omit<Marker, keyof Spot>): void {

@@ -124,8 +124,8 @@ export type Label = keyof typeof LABELS;
 
 export const leftOutForRoom = (sheets: string, megabytes: number): Text =>
   t(
-    `Sheets left out, as a report holds at most ${megabytes} MB of them: ${sheets}. Check this drawing alone to see more.`,
-    `Аркуші не показано, бо звіт уміщує їх не більш як ${megabytes} МБ: ${sheets}. Щоб побачити більше, перевірте цей кресленик окремо.`,
+    `Not shown, to keep the report within ${megabytes} MB of sheets: ${sheets}. Check this drawing alone to see more.`,
+    `Не показано, щоб аркуші у звіті не перевищили ${megabytes} МБ: ${sheets}. Щоб побачити більше, перевірте цей кресленик окремо.`,
   );
 
 export const PAPERS = [

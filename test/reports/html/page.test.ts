@@ -63,7 +63,7 @@ test("sheets stop at their total, the gravest first, and those left out are name
   const heavy = dxf({ entities: Array.from({ length: 4000 }, (_, row) => text(0, row * 5, "w".repeat(950))) });
   const body = await bodyOf({ ...run, bytesOf: () => heavy });
   expect(haveSheets(body)).toEqual([false, true, true]);
-  expect(drawingsOf(body)[0]).toContain("at most 10 MB of them: a.dxf");
+  expect(drawingsOf(body)[0]).toContain("within 10 MB of sheets: a.dxf");
 });
 
 test("a drawing in which nothing was checked does not look like a pass", async () => {
@@ -114,4 +114,13 @@ test("a pin that is listed in a spreadsheet is marked at its callout on the shee
   const rule = "taper-pin/interference-missing";
   expect(run.files[0].findings.find((finding) => finding.rule === rule).path).toBe("list.csv");
   expect(markersOf(await bodyOf(run), rule)).toEqual(["error"]);
+});
+
+test("a finding that compares two drawings names the other one, and shows both places", async () => {
+  const run = await runOf({ "assembly.dxf": sheetWith("Ø41 H8/f9"), "part.dxf": sheetWith("50k6/H7") });
+  const [assembly, part] = run.files;
+  part.findings[0].related = { path: assembly.path, text: "Ø41 H8/f9", mark: assembly.tints[0].mark };
+  const [finding] = /<article.*?<\/article>/s.exec(drawingsOf(await bodyOf(run))[1]);
+  expect(finding).toContain('<code>Ø41 H8/f9</code> <span class="quiet">assembly.dxf, sheet Model');
+  expect(new Set(finding.match(/<use href="[^"]+"/g)).size).toBe(2);
 });
