@@ -1,7 +1,7 @@
 // An annotation → its statements: a block of technical requirements is one annotation, but many notes.
 import type { Annotation } from "../common/drawing.js";
 import type { Units } from "../common/numbers.js";
-import { wordPattern } from "../words/index.js";
+import { findWords, wordPattern } from "../words/index.js";
 import { Statement } from "./statement.js";
 
 /** "2.", "2)", "2.1." or "2 Ream" at the start of a line. */
@@ -25,6 +25,15 @@ function unwrap(text: string): string {
   return text.replace(HYPHENATION, "").replace(wrappedReference, "$1 ");
 }
 
+/** In "… під поз. 9. Далі …" the number is the item's, and the full stop before it an abbreviation's. */
+function noteNumbersIn(text: string): RegExpExecArray[] {
+  const numbers = [...text.matchAll(NOTE_NUMBER)];
+  const inLine = numbers.filter(({ index, 0: number }) => index > 0 && !number.includes("\n"));
+  const labels = inLine.length > 0 ? [...findWords(text, "itemLabel"), ...findWords(text, "noteWord")] : [];
+  const afterLabels = new Set(labels.map(({ end }) => end + 1));
+  return numbers.filter(({ index, 0: number }) => number.includes("\n") || !afterLabels.has(index));
+}
+
 /** Chinese is wrapped within a word, with no gap. */
 const joinLines = (note: string): string =>
   note.replace(/(?<=\p{sc=Han})\r?\n[ \t]*(?=\p{sc=Han})/gu, "").replace(/\r?\n/g, " ");
@@ -32,7 +41,7 @@ const joinLines = (note: string): string =>
 export function annotationToStatements(annotation: Annotation, drawingUnits: Units): Statement[] {
   const { kind, units = drawingUnits } = annotation;
   const text = unwrap(annotation.text.normalize());
-  const numbers = kind === "item" || kind === "dimension" ? [] : [...text.matchAll(NOTE_NUMBER)];
+  const numbers = kind === "item" || kind === "dimension" ? [] : noteNumbersIn(text);
   const heading = text.slice(0, numbers[0]?.index);
   const notes = numbers.map(({ index, 0: number }, order) => {
     const note = text.slice(index + number.length, numbers[order + 1]?.index);

@@ -1,6 +1,6 @@
 // The defence against wordings that the tables lack. A figure near a joint's words that nothing accounts for may be the
 // value that a rule would call missing, so that rule is left unchecked, and quotes it.
-import { awaitsInterference } from "./interference.js";
+
 import { isToleranced } from "../callouts/size.js";
 import { firstIndex } from "../common/collections.js";
 import { t } from "../common/text.js";
@@ -9,6 +9,7 @@ import type { Hit } from "../words/index.js";
 import { firstFew } from "./bounds.js";
 import type { Evidence } from "./evidence.js";
 import { hasClass, isFit, isOtherQuantity, isRatio, lengthsIn, nominalOf, type SizeToken } from "./figures.js";
+import { awaitsInterference } from "./interference.js";
 import { quoting } from "./offer.js";
 import type { Clause } from "./statement.js";
 
@@ -86,7 +87,7 @@ function quoteOf({ clause, start, end }: Figure): string {
 
 /** Keeps a rule from calling the field missing. A value that was found, but lacks what the figure may give, is dropped. */
 export function leaveOpen(joint: Joint, field: string, figure: Figure): void {
-  if (joint.doubts?.has(field) || joint.entries[field]?.parent) return;
+  if (joint.doubts?.has(field) || joint.unseen?.has(field) || joint.entries[field]?.parent) return;
   const reason = quoting(quoteOf(figure), MAY_GIVE_IT);
   if (joint.values[field] === undefined) joint.markUnseen(field, reason);
   else joint.doubt(field, reason);

@@ -93,15 +93,15 @@ export const de: WordTable = {
   these: "diese*, deren, ihre*",
   filler:
     "muss, müssen, soll, sollen, beträgt, betragen, einhalten, sicherstellen, erforderlich*, montage, einbau*, " +
-    "ausführen, gemeinsam, zusammen",
+    "ausführen, gemeinsam, zusammen, *verbindung*",
   abbreviation: "nr, bohr, ca, bzw, gem",
 
   item: "pos, position*, teil",
   itemLabel: "pos",
   sizeNumber: "",
   pieces: "stk, stück, stck",
-  crossReference: "hinweis, anm, tabelle, blatt, bild, punkt, klasse, form, anmerkung",
-  noteWord: "hinweis, anm, anmerkung, punkt",
+  crossReference: "hinweis, anm, tabelle, blatt, bild, punkt, klasse, form, anmerkung, pkt, ziff, ziffer",
+  noteWord: "hinweis, anm, anmerkung, punkt, pkt, ziff, ziffer",
   scale: "maßstab",
   diameter: "*durchmesser",
   depth: "tief, *tiefe",

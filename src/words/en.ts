@@ -26,7 +26,8 @@ export const en: WordTable = {
   limit: "max*, min, minimum, more than, less than, not exceed*, no more than, up to, at most, at least",
 
   interference:
-    "intf, tight, n=, n =, interference, interf, oversize, interferences, negative clearance, negative allowance",
+    "intf, tight, n=, n =, interference, interf, oversize, interferences, negative clearance, negative allowance, " +
+    "tightness",
   press:
     "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up, pull-up, " +
     "draw-up, hydraulic fit*, hydraulic mount*, hydraulic assembl*, hydraulic taper fit, hydraulic* expan*, " +
@@ -40,7 +41,8 @@ export const en: WordTable = {
     "of the shaft diameter, times",
   fineUnit: "thou, thous, mil, mils, tenths, thousandth*, hundredth*, micron*, mic",
   travel:
-    "travel, drive-up, push-up, advance, advanced, pull-up, draw-up, drive up, driven up, pushed up, displacement",
+    "travel, drive-up, push-up, advance, advanced, pull-up, draw-up, drive up, driven up, pushed up, displacement, " +
+    "draw of, draw to",
   fit: "fit, fits",
 
   taper: "taper, tapers, tapered, cone, cones, conical, tpf, tpr",
@@ -98,7 +100,7 @@ export const en: WordTable = {
   these: "these, those, their, its, them, said, same",
   filler:
     "to be, shall, should, must, required, ensure, provide, maintain, achieve, obtain, value, finished, finishing, " +
-    "better, assembly, assembled, installation, installed, install, fitted, within, together",
+    "better, assembly, assembled, installation, installed, install, fitted, within, together, joint, joints",
   abbreviation: "pos, no, dia, approx, min, max",
 
   item: "item, items, pos, position, positions, find, part, it",

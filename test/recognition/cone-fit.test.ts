@@ -17,6 +17,7 @@ test.each([
   ["a taper that is not pressed", ["Shaft end taper 1:10"]],
   ["a denial", ["Taper 1:10 without interference"]],
   ["a tool's taper", ["Press in the Morse taper"]],
+  ["a tapered part that is pressed to a straight fit", ["Sprue taper 1:20. Press it in to Ø30 H7/m6."]],
   ["a bevel gear", ["Напресувати конічне колесо"]],
   ["a tapered bearing", ["Press the tapered roller bearing on"]],
   ["a hub that may be on a straight seat", ["◁1:10", "Press the hub on the shaft"]],

@@ -10,6 +10,7 @@ test.each([
   ["a number after a sentence", "1. Deburr. 2. Paint.", ["Deburr.", "Paint."]],
   ["a figure at a line's start is no number", "Interference\n0.015 mm", ["Interference\n0.015 mm"]],
   ["an item's number wrapped to a new line", "1. Fit pins item\n7. Then paint.", ["Fit pins item 7. Then paint."]],
+  ["an item's number that ends a sentence", "1. Під поз. 9. Далі.", ["Під поз. 9. Далі."]],
   ["a hyphenated word", "1. Встановити штиф-\nти.", ["Встановити штифти."]],
   ["Chinese numbers, and a word wrapped with no gap", "1、圆锥\n销配作；2、去毛刺", ["圆锥销配作；", "去毛刺"]],
 ])("notes: %s", (_, text, expected) => {

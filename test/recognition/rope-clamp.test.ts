@@ -45,6 +45,10 @@ test.each([
   ["not the clamping force", "Rope clamp force 12 kN", "rope.tension", undefined],
 ])("loads: %s", async (_, text, field, expected) => expect(await fieldOf(field, NOTE, text)).toBe(expected));
 
+test("a fit with no size takes the pin's", async () => {
+  expect(await fieldOf("pin.diameter", "Rope clamp: pin in bushing H8/h7, pin diameter 16")).toBe("Ø16");
+});
+
 test("a guess that proves impossible is no error of the drawing, but a stated value is", async () => {
   const flagsWith = async (text) => flags(await checked({ annotations: [NOTE, text] }));
   expect(await flagsWith("Rope 20")).not.toContain("input/unreadable-value");

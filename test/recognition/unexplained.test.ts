@@ -57,6 +57,7 @@ guards("taper-pin/predrill-tolerance-missing", [PIN], {
 guards("cone-fit/interference-missing", ["Press the hub on the 1:50 taper"], {
   open: [
     ["Hub interference 1.5‰ of the diameter", "1.5‰"],
+    ["Before pressing, the gap is 2.5 mm", "2.5 mm"],
     ["Send it home by 3.5 mm", "3.5 mm"],
   ],
   missing: [["Oil pressure 12.5 MPa"], ["Bearing end float 0.1"], ["Heat the hub for 1.5 h"]],
@@ -65,6 +66,7 @@ guards("cone-fit/interference-missing", ["Press the hub on the 1:50 taper"], {
 guards("rope-clamp/fit-missing", [row(1, "Rope clamp pin"), row(2, "Rope clamp bushing")], {
   open: [
     ["Ø12 +0.165/+0.095", "Ø12 +0.165"],
+    ["Bushing: running fit RC9", "RC9"],
     ["Clearance between pin and bushing 0.1…0.2", "0.1…0.2"],
   ],
   missing: [["Ø12"], ["Bearing Ø30 k6"], ["45 ±0.2"]],

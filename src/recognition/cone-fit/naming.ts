@@ -1,9 +1,9 @@
 // Whether a text is about a cone, and whether that cone is pressed.
 
 import type { TokenOf } from "../../callouts/scan.js";
-import type { Hit } from "../../words/index.js";
+import type { Concept, Hit } from "../../words/index.js";
 import { firstFew, Reach } from "../bounds.js";
-import { isDiameter } from "../figures.js";
+import { isDiameter, isFit } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
 
 /** A pin that only says where, as in "press the hub on the taper up to the pin", leaves the note the cone's. */
@@ -44,10 +44,17 @@ export function namesCone(statement: Statement): boolean {
 export const namesOtherPart = (clause: Clause): boolean =>
   clause.words("otherPart").some((word) => !clause.statement.means(word, "press"));
 
+/** What is pressed to a fit such as H7/m6 is straight, whatever cone it has elsewhere. */
+const isStraightFit = (clause: Clause): boolean => clause.tokens("size").some(isFit) && !clause.has("taper");
+
 /** A hub's travel along a cone is its pressing, whatever that is called. */
-function saysPressed({ whole }: Statement): boolean {
-  const words = [...whole.words("press", "interference"), ...(whole.has("hub") ? whole.words("travel") : [])];
-  return firstFew(words).some((word) => !whole.statement.wordBefore(word, "negation"));
+function saysPressed(statement: Statement): boolean {
+  const concepts: Concept[] = statement.whole.has("hub")
+    ? ["press", "interference", "travel"]
+    : ["press", "interference"];
+  if (!statement.whole.has(...concepts)) return false;
+  const words = statement.clauses.flatMap((clause) => (isStraightFit(clause) ? [] : clause.words(...concepts)));
+  return firstFew(words).some((word) => !statement.wordBefore(word, "negation"));
 }
 
 export const pressesCone = (statement: Statement): boolean => saysPressed(statement) && namesCone(statement);

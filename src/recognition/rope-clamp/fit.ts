@@ -1,6 +1,6 @@
 // A statement → the fit of the pin in the bushing, or the limits of either.
 import { isToleranced } from "../../callouts/size.js";
-import { hasClass, isDiameter, isFit, nominalOf, type SizeToken } from "../figures.js";
+import { hasClass, isDiameter, isFit, lengthBy, nominalOf, type SizeToken } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
 import type { Parts } from "./parts.js";
 
@@ -26,6 +26,15 @@ export function statementToFit(statement: Statement, parts: Parts): SizeToken | 
     fitted.find((one) => parts.names(one, "finger")) ??
     fitted.find((one) => !one.has("otherPart", "shaft", "hub", "outer"));
   return clause && fitsIn(clause)[0];
+}
+
+/** The pin's plain diameter, for a fit that is printed without one: "H8/h7, pin diameter 16". */
+export function statementToPinSize({ clauses }: Statement, parts: Parts): SizeToken | undefined {
+  const clause = clauses.find(
+    (one) =>
+      parts.names(one, "finger") && !one.has("rope") && (one.has("diameter") || one.tokens("size").some(isDiameter)),
+  );
+  return clause && (clause.tokens("size").find(isDiameter) ?? lengthBy(clause, "diameter"));
 }
 
 const isOnePartsDiameter = (token: SizeToken): boolean =>

@@ -8,7 +8,7 @@ import { nominalOf, printedSize } from "../figures.js";
 import { Tie } from "../offer.js";
 import type { Statement } from "../statement.js";
 import { offerFitByParts, statementsToPartsOfClamp } from "./by-parts.js";
-import { fitsIn, type Limits, statementToFit, statementToLimits } from "./fit.js";
+import { fitsIn, type Limits, statementToFit, statementToLimits, statementToPinSize } from "./fit.js";
 import { statementToLoads } from "./loads.js";
 import { Parts } from "./parts.js";
 import { Register } from "./register.js";
@@ -32,7 +32,9 @@ function offerWordedFits(
   for (const statement of statements) {
     const tied = evidence.tiedTo(statement);
     const fit = tied ? fitsIn(statement.whole)[0] : statementToFit(statement, parts);
-    const clamps = tied ? [tied] : fit && register.enrol(fit.size.nominal, statement);
+    const pinSize = fit && !fit.size.nominal ? statementToPinSize(statement, parts) : undefined;
+    const clamps = tied ? [tied] : fit && register.enrol((pinSize ?? fit).size.nominal, statement);
+    if (clamps && pinSize) register.offer(clamps, statement, printedSize("pin.diameter", pinSize, Tie.bySize));
     if (clamps) owners.set(statement, clamps);
     if (clamps && fit) register.offer(clamps, statement, printedSize("fit", fit));
   }

@@ -1,7 +1,7 @@
 // What may be a clamp's fit, but was not taken as one.
 
 import type { Joint } from "../../subjects/joint.js";
-import { mentions } from "../../words/index.js";
+import { type Concept, mentions } from "../../words/index.js";
 import type { Evidence } from "../evidence.js";
 import { hasClass, isDiameter } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
@@ -23,7 +23,10 @@ function candidatesIn(clause: Clause, parts: Parts, evidence: Evidence): Figure[
   const isOthers = parts.namesOnlyOthers(clause) && (!clause.has("bushing") || clause.has("outer"));
   if (isOthers) return [];
   const clearances = clearancesIn(clause, parts).filter(({ token }) => token && !isDiameter(token));
-  return [...unexplainedIn(clause, evidence).filter(isTolerancedDiameter), ...clearances];
+  // "Running fit RC9" is of a system that is not read.
+  const isCoded = /\d/.test(clause.statement.text) && clause.statement.whole.has("finger", "bushing");
+  const codes = isCoded ? clause.words("fit").map((word) => ({ ...word, clause })) : [];
+  return [...unexplainedIn(clause, evidence).filter(isTolerancedDiameter), ...clearances, ...codes];
 }
 
 export function guardFits(
@@ -38,11 +41,12 @@ export function guardFits(
   if (figure) for (const clamp of unfitted) leaveOpen(clamp, "fit", figure);
 }
 
-/** A sheet with a rope, a pin, a bushing and a fit may show a clamp that its words do not call one. */
+/** A fit may be a clamp's whose parts have other names, or that is not called a clamp. */
 export function listPossibleClamp({ statements, title, notUnderstood }: Evidence): void {
   const rows = statements.filter(({ isRow }) => isRow);
-  if (!mentions(title, "rope") && !rows.some(({ whole }) => whole.has("rope"))) return;
-  const pin = rows.find(({ whole }) => whole.has("finger", "clamp"));
-  const hasBareFit = statements.some(({ whole, hasWords }) => !hasWords && fitsIn(whole).length > 0);
-  if (pin && hasBareFit && rows.some(({ whole }) => whole.has("bushing"))) notUnderstood.add(pin);
+  const rowOf = (...concepts: Concept[]) => rows.find(({ whole }) => whole.has(...concepts));
+  if (!mentions(title, "rope") && !rowOf("rope")) return;
+  const fit = statements.find(({ whole, hasWords }) => !hasWords && fitsIn(whole).length > 0);
+  const suspect = (rowOf("bushing") && rowOf("finger", "clamp")) ?? (mentions(title, "clamp") ? fit : undefined);
+  if (fit && suspect) notUnderstood.add(suspect);
 }

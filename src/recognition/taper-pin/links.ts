@@ -1,6 +1,8 @@
 // Notes that are about a pin without naming it: they follow a pin's note, cite it, or are cited by it.
 
 import { groupBy } from "../../common/collections.js";
+import type { Hit } from "../../words/index.js";
+import { firstFew } from "../bounds.js";
 import { isDiameter } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
 import { hasUnknownWord, IMPERSONAL } from "../unknown-words.js";
@@ -30,11 +32,24 @@ function namesOwnSubject(statement: Statement, glossary: Glossary): boolean {
 const statesRequirement = ({ whole }: Statement): boolean =>
   whole.has("interference", "protrusion", "roughness", "drill") || whole.tokens("roughness").length > 0;
 
-/** The numbers of the notes that a stretch cites: "see note 4", "по п. 3". */
-const notesCitedBy = ({ clauses }: { clauses: readonly Clause[] }): number[] =>
-  clauses
-    .flatMap((clause) => clause.tokens("other").filter((token) => clause.statement.means(token, "noteWord")))
-    .map(({ text }) => Number(/\d+/.exec(text)?.[0]));
+const LABEL = /^\.? ?№? ?(\d{1,2}|\p{Lu})(?![\p{sc=Latin}\p{sc=Cyrillic}\d]|[.,]\d)/u;
+/** Enough characters to hold that. */
+const LABEL_LENGTH = 8;
+
+const labelAfter = ({ plain }: Statement, { end }: Hit): string | undefined =>
+  LABEL.exec(plain.slice(end, end + LABEL_LENGTH))?.[1];
+
+/** A note's number, or what it calls itself at its start: "NOTE B: …". */
+function labelOf(statement: Statement): string | undefined {
+  const [word] = statement.hits("noteWord");
+  return statement.number?.toString() ?? (word?.start === 0 ? labelAfter(statement, word) : undefined);
+}
+
+/** The labels of the notes that some clauses cite: "see note 4", "по п. 3". */
+const notesCitedBy = ({ clauses }: { clauses: readonly Clause[] }): string[] =>
+  firstFew(clauses).flatMap((clause) =>
+    firstFew(clause.words("noteWord")).flatMap((word) => labelAfter(clause.statement, word) ?? []),
+  );
 
 /** "… after aligning the rotor" only says when. */
 function endsOnPin({ owners, clauses }: Mention): boolean {
@@ -66,7 +81,7 @@ function linksByOrder({ statements, mentionsIn, free }: Notes): Link[] {
 
 /** "Ream for the pins, finish per note 4", and "4. Holes per note 2: Ra 1.6". */
 function linksByCitation({ statements, mentions, mentionsIn, free, glossary }: Notes): Link[] {
-  const numbered = groupBy(statements, ({ number }) => number);
+  const numbered = groupBy(statements, labelOf);
   // Two blocks of notes may each have a note of that number.
   const citedBy = (citing: Mention | Statement) =>
     notesCitedBy(citing).flatMap((number) => (numbered.get(number)?.length === 1 ? (numbered.get(number) ?? []) : []));

@@ -1,8 +1,11 @@
 // Whether a text names a pin, and whether that pin is tapered.
+
 import type { TokenOf } from "../../callouts/scan.js";
 import { INCH_PIN_STANDARD, isPinTaper, pinFamily } from "../../standards/pins.js";
+import { hasCyrillic } from "../../words/grammar.js";
 import type { Concept, Hit } from "../../words/index.js";
 import { firstFew, Reach } from "../bounds.js";
+import { isFollowedBy } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";
 
 export type Shape = "taper" | "other";
@@ -54,8 +57,11 @@ function describesPin(statement: Statement, tapered: Hit): boolean {
   if (statement.wordBefore(tapered, "pin")) return true;
   if (describesOtherPart(statement, tapered)) return false;
   if (statement.wordAfter(tapered, "pin", Reach.phrase)) return true;
-  // In "pins with a tapered crown" the word has a noun of its own, known or not.
-  return !!statement.wordBefore(tapered, "pin", Reach.phrase) && !statement.wordBefore(tapered, "within", Reach.modifier);
+  // In "pins with tapered crown" and "pin the tapered handle" the word has a noun of its own, known or not.
+  const hasOwnNoun =
+    statement.wordBefore(tapered, "within", Reach.modifier) ??
+    (!hasCyrillic(statement.textAt(tapered)) && isFollowedBy(statement, tapered, /^ \p{L}/u));
+  return !hasOwnNoun && statement.wordBefore(tapered, "pin", Reach.phrase) !== undefined;
 }
 
 /** In a text without the word, "taper ream" stands for a pin's hole; a hub's cone is bored. */

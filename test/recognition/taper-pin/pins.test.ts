@@ -23,6 +23,7 @@ test.each([
   ["a tapered bearing beside the pin", ["Pin the tapered roller bearing"]],
   ["a tapered end", ["Insert the dowel pins tapered end first"]],
   ["a tapered something of the pin's", ["Pins with tapered crown"]],
+  ["a tapered part that is pinned", ["Pin the tapered handle"]],
   ["a denial", ["No taper pins"]],
   ["a cancellation", ["Kegelstift DIN 1 8x50 entfällt"]],
   ["an accessory's row", [row(1, "Sleeve for taper pin")]],

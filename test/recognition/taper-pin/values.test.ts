@@ -76,6 +76,7 @@ describe("the hole's roughness", () => {
     ["in the next note, of another diameter", `${REAM}2. Holes Ø80H7 Ra 1.6.`, undefined],
     ["in a note that cites the pin's", `${REAM}2. Paint.\n3. Surfaces of note 1: Ra 1.6.`, "Ra 1.6"],
     ["in a note that the pin's cites", "1. Ream for the pins, see note 3.\n2. Paint.\n3. Ra 1.6.", "Ra 1.6"],
+    ["in a note that has a letter", ["Ream for the pins per note B", "Deburr", "NOTE B: Ra 1.6"], "Ra 1.6"],
     ["lent by another part's note", "1. Bearing seats Ra 1.6.\n2. Pin holes: finish per note 1.", "Ra 1.6"],
     ["of the only reamed holes", ["Deburr", "Reamed holes Ra 1.6"], "Ra 1.6"],
     [
