@@ -132,10 +132,10 @@ test("the switch tints the checked texts, and no others", async () => {
 });
 
 test("a text that was not understood has its own tint, and the list leads to it", async () => {
-  const page = await open([text(200, 150, "25h6"), text(60, 60, "Ø30 +0.0x/-0.02")]);
+  const page = await open([text(200, 150, "25h6"), text(60, 60, "Ø30 +0.02 +0.01 +0.005")]);
   await page.getByRole("switch").check();
   await page.click('[data-rule="input/not-understood"] .locate');
-  const callout = centreOf(await boxOfText(page, "+0.0x"));
+  const callout = centreOf(await boxOfText(page, "+0.005"));
   for (const selector of [".tints .not-understood", ".marker.chosen .outline"])
     expect(isInside(callout, await page.locator(selector).boundingBox())).toBe(true);
 });

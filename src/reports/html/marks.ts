@@ -15,8 +15,8 @@ export interface Marker extends Spot {
   number?: number;
 }
 
-/** Of the text's height, left free between it and its outline. */
-const PADDING = 0.2;
+/** Millimetres of paper that are left free between a text and its outline. */
+const PADDING = 1.1;
 const CLOSE_UP_ASPECT = 3;
 /** No line of a close-up is thinner than its width over this. */
 const CLOSE_UP_PIXELS = 600;
@@ -24,8 +24,8 @@ const CLOSE_UP_PIXELS = 600;
 /** A sheet's units may be large, so its figures keep more digits than the report's own. */
 export const figure = (value: number): string => String(Number(value.toPrecision(6)));
 
-export function padded(frame: Frame): Frame {
-  const padding = 2 * PADDING * Math.min(frame.width, frame.height, Math.max(frame.width, frame.height) / 4);
+export function padded({ frame, sheet }: Spot): Frame {
+  const padding = 2 * PADDING * sheet.millimetre;
   return { ...frame, width: frame.width + padding, height: frame.height + padding };
 }
 
@@ -44,8 +44,9 @@ const balloonMarkup = ({ anchor, offset: { x, y } }: Balloon, number: number): M
     </g>
   </g>`;
 
-export function markerMarkup({ entry, tone, title, number, frame }: Marker, place: (frame: Frame) => Balloon): Markup {
-  const around = padded(frame);
+export function markerMarkup(marker: Marker, place: (frame: Frame) => Balloon): Markup {
+  const { entry, tone, title, number, frame } = marker;
+  const around = padded(marker);
   const data = [frame.x, frame.y, frame.width, frame.height, frame.angle].map(figure).join(" ");
   const balloon: Content = number !== undefined && balloonMarkup(place(around), number);
   return html`
@@ -79,7 +80,7 @@ export class CloseUps {
     const pixel = figure(width / CLOSE_UP_PIXELS);
     return html`
       <svg class="close-up" viewBox="${box}" style="--pixel:${pixel}px" role="img" aria-label="${label}">
-        <use href="#${spot.sheet.id}"/>${outline(padded(spot.frame), "outline")}
+        <use href="#${spot.sheet.id}"/>${outline(padded(spot), "outline")}
       </svg>`;
   }
 }

@@ -57,7 +57,7 @@ function sheetName({ name, path }: Sheet, namesFile: boolean, lang: Lang): strin
 function canvas(sheet: Sheet, markers: readonly Marker[], tints: readonly TintedSpot[]): Markup {
   const [width, height] = [figure(sheet.width), figure(sheet.height)];
   const pixel = Math.max(sheet.width / USUAL_ROOM.width, sheet.height / USUAL_ROOM.height);
-  const numbered = markers.filter(({ number }) => number !== undefined).map(({ frame }) => padded(frame));
+  const numbered = markers.filter(({ number }) => number !== undefined).map(padded);
   const place = balloonPlacer(numbered, sheet, pixel);
   return html`
     <svg class="canvas" viewBox="0 0 ${width} ${height}" data-millimetre="${figure(sheet.millimetre)}"
@@ -65,7 +65,7 @@ function canvas(sheet: Sheet, markers: readonly Marker[], tints: readonly Tinted
       <g class="scene">
         <rect class="paper" width="${width}" height="${height}"/>
         <svg id="${sheet.id}" width="${width}" height="${height}" aria-hidden="true">${new Markup(sheet.markup)}</svg>
-        <g class="tints">${tints.map(({ frame, state }) => outline(padded(frame), state))}</g>
+        <g class="tints">${tints.map((tint) => outline(padded(tint), tint.state))}</g>
         <g class="markers">${markers.map((marker) => markerMarkup(marker, place))}</g>
       </g>
     </svg>`;
