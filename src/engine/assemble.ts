@@ -83,7 +83,7 @@ export async function assemble(parts: Assembly["parts"], { isIncomplete = false 
     assembly.notUnderstood = notUnderstood;
   }
   const unseen = assembly.partial ?? (info.kind === "parts-list" ? ONLY_PARTS : undefined);
-  for (const joint of joints) joint.annotations = annotations;
+  for (const joint of joints) Object.assign(joint, { annotations, partial: unseen });
   if (unseen) for (const joint of joints) for (const field in joint.type.fields) joint.markUnseen(field, unseen);
   return assembly;
 }

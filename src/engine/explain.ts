@@ -179,7 +179,7 @@ export function explainUnchecked(rule: Rule, subject: Subject, lang: Lang): Pick
       [...unknown, ...shown.filter((fact) => factValue(fact, subject) === undefined)],
       (fact) => fact.required.length,
     );
-    return { missing: culprit?.required ?? required, reason: NOT_ENOUGH[lang] };
+    return { missing: culprit?.required ?? required, reason: (joint.partial ?? NOT_ENOUGH)[lang] };
   }
   return { missing: absent, reason: joint.unseen?.get(absent[0] ?? "")?.[lang] };
 }

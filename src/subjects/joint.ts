@@ -43,6 +43,8 @@ export interface JointContext {
   annotations: readonly Annotation[];
   /** Whether the field is stated; undefined where the checked files could not show it. */
   states(field: string): boolean | undefined;
+  /** The same for a field's tolerance, given whether one was read: a partial reading may show a size and miss its deviations. */
+  statesTolerance(field: string, wasRead: boolean): boolean | undefined;
   text(field: string): string | undefined;
   /** Whether the value follows from what is printed, and is not printed itself. */
   isWorkedOut(field: string): boolean;
@@ -84,6 +86,8 @@ export class Joint<F extends Fields = Fields> implements JointContext {
   doubts: Map<string, Text> | undefined;
   /** Absent fields that may well be stated where the checked files do not show it. */
   unseen: Map<string, Text> | undefined;
+  /** Why the checked files may not show all that the drawing says. */
+  partial: Text | undefined;
   slips: Slip[] | undefined;
   /** The annotations that the joint rests on. */
   evidence: Set<Annotation> | undefined;
@@ -112,6 +116,11 @@ export class Joint<F extends Fields = Fields> implements JointContext {
   states(field: string): boolean | undefined {
     if (this.values[field] !== undefined) return true;
     return this.unseen?.has(field) ? undefined : false;
+  }
+
+  statesTolerance(field: string, wasRead: boolean): boolean | undefined {
+    if (this.values[field] === undefined) return this.states(field);
+    return wasRead || (this.partial && !this.entries[field]?.parent ? undefined : false);
   }
 
   text(field: string): string | undefined {

@@ -114,6 +114,14 @@ describe("findings on one joint ask for the same figures", () => {
     });
   });
 
+  test("a thread that the pin cannot carry is named, but is no value to copy", async () => {
+    // 1.3 × 4 Fc / π d₁² at Fc = 12 kN is 194 MPa for M12 and 142 MPa for M14.
+    const joint = clamp({ rope: { tension: 3000 }, pin: { allowableStress: 150 } });
+    expect(findingOf(await checkedJoint(joint), "pin-overstressed").fix).toEqual({
+      description: expect.stringMatching(/M14.*enlarged/),
+    });
+  });
+
   test("a tolerance wider than the spread is not said to be too narrow", async () => {
     const { message } = findingOf(await checkedJoint(pin({ protrusion: "22.5 ±10" })), "protrusion-toleranced");
     expect(message).toMatch(/checks nothing/);
@@ -232,4 +240,12 @@ describe("people read no raw key", () => {
     for (const report of [stdout, ...formats.map((name) => folder.read(`.${name}`))])
       expect(KEYS.filter((key) => report.includes(key))).toEqual([]);
   });
+});
+
+test.each([
+  ["taper-pin/predrill-tolerance-missing", ["Штифт 10×70 ГОСТ 9465-79", "2 отв. Ø10 під штифт"]],
+  ["cone-fit/tolerance-missing", ["Hub pressed on a 1:50 taper, interference 0.035 mm", "Shaft large diameter Ø31.3"]],
+])("a partial reading may have missed a size's tolerance, so %s is unchecked", async (rule, annotations) => {
+  expect(flags(await checked({ annotations }))).toContain(rule);
+  expect(uncheckedRules(await checked({ drawing: { partial: true }, annotations }))).toContain(rule);
 });

@@ -13,7 +13,7 @@ import { ANGLES, coneFact, DIAMETERS, GEOMETRY, named } from "./shared.js";
 function tolerances({ values, context }: ConeModel): [field: string, has: boolean | undefined][] {
   const state = (field: string, has: boolean | undefined): [string, boolean | undefined] => [
     field,
-    has ?? context.states(field),
+    context.statesTolerance(field, has === true),
   ];
   const [shaft, hub] = SIDES.map((side) => sizingField(values, side)).map((field) =>
     state(field, values[field] && isToleranced(values[field])),

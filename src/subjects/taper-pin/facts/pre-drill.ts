@@ -26,7 +26,7 @@ export const PRE_DRILL_FACTS: Facts<PinModel> = {
     t("The pre-drilled hole has its own tolerance", "Отвір під розгортання має власний допуск"),
     "hole.preDrill",
     ({ values: { "hole.preDrill": hole }, context }) =>
-      hole ? isToleranced(hole) || hole.isMaximum === true : context.states("hole.preDrill"),
+      context.statesTolerance("hole.preDrill", hole !== undefined && (isToleranced(hole) || hole.isMaximum === true)),
   ),
   preDrillNominal: pinFact(
     "length",
