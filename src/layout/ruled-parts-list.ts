@@ -143,7 +143,10 @@ class TableReader {
     const { ruling } = this.cells;
     const [y, slack] = [(first.bottom + first.top) / 2, SAME_WALL * ruling.letterHeight];
     const hasWall = (x: number) => ruling.uprightsAcross(y, x + shift - slack, x + shift + slack).length > 0;
-    const walled = columns.filter(({ left, right }) => hasWall(left) && hasWall(right));
+    const edge = (columns[0]?.left ?? 0) + slack;
+    const walled = columns.filter(
+      ({ left, right }) => hasWall(left) && hasWall(right) && (shift > -slack || right + shift < edge),
+    );
     // The remarks are often left out for want of room.
     if (columns.some((column) => column.name && column.name !== "remark" && !walled.includes(column))) return [];
     const moved = walled.map(({ name, left, right }) => ({ name, left: left + shift, right: right + shift }));

@@ -3,6 +3,7 @@ import { addTo } from "../../common/collections.js";
 import { type Annotation, annotatedDrawing, type Drawing } from "../../common/drawing.js";
 import { type Genre, genreOf } from "../../layout/print/genre.js";
 import { joinSheets } from "../../layout/sheet.js";
+import { requireEndMark, requireSoundStreams } from "./integrity.js";
 import { fromPdf, type OpenPdf, type PdfPage, withPdf } from "./open.js";
 import { type Loss, type ReadPage, readPage } from "./page.js";
 import { noDrawing, noText, partialReason } from "./refusals.js";
@@ -81,10 +82,13 @@ function pagesToDrawing(pages: readonly JudgedPage[]): Drawing {
   return { ...annotatedDrawing("pdf", { ...info, units: "mm" }, marked), partial: partialReason(losses) };
 }
 
-export const readPdf = (bytes: Uint8Array): Promise<Drawing> =>
-  withPdf(bytes, async (pdf) => {
+export async function readPdf(bytes: Uint8Array): Promise<Drawing> {
+  requireEndMark(bytes);
+  return withPdf(bytes, async (pdf) => {
     const origin = await originOf(pdf);
     const pages = await readPages(pdf, origin);
+    requireSoundStreams(bytes);
     if (!pages.some(({ hasText }) => hasText) || !isDrawing(pages, origin)) throw refusalOf(pages);
     return pagesToDrawing(pages);
   });
+}

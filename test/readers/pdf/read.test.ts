@@ -136,6 +136,12 @@ test("a password and a cut-short file each get their own message", async () => {
   const locked = await PDFDocument.load(sample("as-drawn"));
   locked.encrypt({ userPassword: "secret", ownerPassword: "owner" });
   expect(flags(await checked(await locked.save(), "a.pdf"))).toMatch(/protected by a password/);
-  for (const length of [9, 2000, 12_000])
+  for (const length of [9, 2000, 12_000, -100])
     expect(flags(await checked(sample("as-drawn").subarray(0, length), "a.pdf"))).toMatch(/damaged or cut short/);
+});
+
+test("a changed byte in a page's content is damage, though the rest of the page could be read", async () => {
+  const bytes = Buffer.from(await pdfOf(PIN + PROSE.slice(0, 300) + SIZE));
+  bytes[bytes.indexOf("endstream") - 12] ^= 0x10;
+  await expect(readPdf(bytes)).rejects.toThrow(/damaged or cut short/);
 });
