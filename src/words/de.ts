@@ -27,16 +27,16 @@ export const de: WordTable = {
   limit: "höchstens, mindestens, maximal, minimal, bis zu",
 
   interference: "überm, *übermaß, *übermaßes, überdeckung, *übermaße, *übermaßen",
-  press:
-    "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*, " +
-    "druckölverb*, druckölverf*, druckölmontage, drucköl, hydraulisch, aufschub*, aufziehen, aufgezogen",
+  press: "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*, " +
+    "druckölverb*, druckölverf*, druckölmontage, drucköl, hydraulisch, aufschub*, aufziehen, aufgezogen, " +
+    "*pressverfahren, ölpress*",
   driving: "*treiben, *getrieben, einschlagen, eingeschlagen, weiter",
   radial: "radial*, je seite",
   axial: "axial*, in achsrichtung, in längsrichtung, längs*",
   diametral: "diametral*, durchmesserübermaß, im durchmesser",
   perLength: "pro mm, je mm, promille, prozent, des durchmessers, vom durchmesser",
   fineUnit: "hundertstel, tausendstel, my, mü",
-  travel: "*weg, *weges, *wegs, aufschub*, *verschiebung",
+  travel: "*weg, *weges, *wegs, aufschub*, *verschiebung, einschub*, einpresstiefe, aufpresstiefe",
   fit: "*passung, *passungen",
 
   taper:
@@ -58,8 +58,9 @@ export const de: WordTable = {
   inspect: "*prüf*, *lehre, *lehren, kontroll*",
   angle: "*winkel",
 
-  rope: "*seil, *seils, *seile, *seiles, *seilklemm*, seilzug*, seildurchmesser, seilkraft, seilbefestigung*",
-  clamp: "*klemm*, seilbefestigung*",
+  rope: "*seil, *seils, *seile, *seiles, *seilklemm*, seilzug*, seildurchmesser, seilkraft, seilbefestigung*, " +
+    "seilhalter*, seilendbefestigung*",
+  clamp: "*klemm*, seilbefestigung*, seilhalter*, seilendbefestigung*",
   finger: "*bolzen, *bolzens",
   axle: "*achse, *stift, *zapfen",
   bushing: "*buchse, *buchsen, *hülse, *hülsen, buchsenbohrung",
@@ -87,7 +88,8 @@ export const de: WordTable = {
   purpose: "für, f, zur aufnahme",
   negation: "kein, keine, keinen, ohne, nicht, statt",
   cancelled: "nicht zulässig, nicht verwenden, entfällt, entfallen",
-  elsewhere: "siehe, tabelle, berechnung, datenblatt, *anleitung, *anweisung, *vorschrift",
+  elsewhere: "siehe, tabelle, berechnung, datenblatt, *anleitung, *anweisung, *vorschrift, gemäß, laut, diagramm*, " +
+    "festleg*",
   revision: "änd, änderung, änderungsindex",
   all: "alle, aller, jede*, sämtlich*",
   these: "diese*, deren, ihre*",

@@ -5,8 +5,8 @@ export const en: WordTable = {
   tapered: "taper, tapered, conical, tpr, taperpin*",
   taperedHole: "",
   pinEnd: "end, ends, tip, tips, lead, lead-in, nose, point, chamfer*",
-  otherPin:
-    "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, ejector, guide, hinge, crank",
+  otherPin: "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, " +
+    "ejector, guide, hinge, crank, split",
   hole: "hole, holes, bore, bores, seat, seats, pinhole*",
   drill: "dr, drl, bored, drill*, pre-drill*, pilot, pre-bore*, before reaming, prior to reaming",
   ream: "rm, ream*",
@@ -94,7 +94,8 @@ export const en: WordTable = {
   purpose: "for, to suit, to take, to accept, to receive",
   negation: "no, not, never, without, instead of, do not use",
   cancelled: "not allowed, not permitted, not be used, not required, deleted, omitted, superseded",
-  elsewhere: "see, table, chart, calculation*, data sheet, datasheet, specification, instruction*, manual, tbd",
+  elsewhere: "see, table, chart, calculation*, data sheet, datasheet, specification, instruction*, manual, tbd, as per, " +
+    "according to, in accordance, graph, curve, diagram",
   revision: "rev, revision, ecn, eco, ecr",
   all: "all, every, each, both sizes",
   these: "these, those, their, its, them, said, same",

@@ -48,6 +48,7 @@ guards("taper-pin/predrill-tolerance-missing", [PIN], {
     ["Holes Ø10 for pins, tolerance 0.05", "0.05"],
     ["Pin holes Ø10, before reaming +0.05", "+0.05"],
     ["Drill Ø8 H9 for item 7", "Ø8 H9"],
+    ["2 holes Ø5 for pins", "Ø5"],
     ["10 +0.05/0", "10 +0.05/0"],
     [["Ø10 for pins", "H9"], "H9"],
   ],

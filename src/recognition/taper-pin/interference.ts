@@ -67,6 +67,11 @@ function wordedInterference(
   if (mention.owners.of(clause, Math.min((token ?? word).start, clause.end)) !== "pin") return undefined;
   if (token && (mayHaveUnknownUnit(clause, token) || mayBeAxial(clause, token))) return undefined;
   if (token) return figureToInterference(clause, token, taper, tieOf(mention, clause, word, token));
+  const denial = mention.statement.wordBefore(word, "negation");
+  if (denial) {
+    const fragment = mention.statement.textAt({ start: denial.start, end: word.end });
+    return { field: "interference", text: "0", fragment, tie: Tie.named, isWorkedOut: true };
+  }
   const reference = referenceAfter(clause, word);
   return reference && undecided("interference", reference, GIVEN_ELSEWHERE);
 }

@@ -52,6 +52,12 @@ function isTolerancedHole({ clause, token }: Figure, { diameter }: Pin): boolean
   return Math.max(size / diameter, diameter / size) <= FURTHEST_HOLE;
 }
 
+/** "2 holes Ø5 for the pins", where the pin is Ø10. */
+function isHoleOfWrongSize({ clause, token }: Figure, { diameter, joint }: Pin): boolean {
+  if (!token || !isDiameter(token) || nominalOf(token) === diameter || joint.values["hole.preDrill"]) return false;
+  return clause.has("hole", "drill") && clause.has("pin") && !clause.has("counterbore");
+}
+
 const gradesIn = (clause: Clause): Figure[] =>
   clause.tokens("other").flatMap(({ text, start, end }) => (isGrade(text) ? { clause, start, end } : []));
 
@@ -68,7 +74,7 @@ function lacksHoleTolerance({ joint }: Pin): boolean {
 }
 
 function leaveFieldsOpen(pin: Pin, figure: Figure): void {
-  const isHoles = isLooseTolerance(figure) || isTolerancedHole(figure, pin);
+  const isHoles = isLooseTolerance(figure) || isTolerancedHole(figure, pin) || isHoleOfWrongSize(figure, pin);
   if (isHoles && lacksHoleTolerance(pin)) leaveOpen(pin.joint, "hole.preDrill", figure);
   // The fit of "press the pins in to H7/m6" bears on both.
   if (isHoles && !figure.clause.has("interference", "fit", "press")) return;

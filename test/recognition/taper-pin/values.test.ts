@@ -54,6 +54,7 @@ describe("what an interference's figure means", () => {
     ["axial in the next clause", "Pin interference, measured along the axis: 2 mm", "0.04 mm"],
     ["an axial pressing leaves it diametral", "Press the pins axially with an interference of 0.015", "0.015"],
     ["of both, the diametral one", "Pin interference 0.015 (axial 0.75)", "0.015"],
+    ["a denied one is none", "Fit the pins without interference", "0"],
     ["a travel alone is none", "Drive the pins a further 0.75 mm", undefined],
     ["a travel's figure beside an unknown word is not taken", "Endlong interference of the pins 0.75 mm", undefined],
     ["nor one in an unknown unit", "Pin interference 12 whatsits", undefined],
