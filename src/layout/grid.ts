@@ -1,7 +1,7 @@
 import { memoise } from "../common/collections.js";
 import type { Place } from "../common/drawing.js";
 import type { Concept } from "../words/index.js";
-import { isLabel } from "../words/index.js";
+import { findWords, isLabel } from "../words/index.js";
 
 export interface Cell {
   column: number;
@@ -42,8 +42,11 @@ const COLUMNS = [
 export type ColumnName = (typeof COLUMNS)[number];
 export type Columns = Partial<Record<ColumnName, number>>;
 
+/** In signs. */
+const LONGEST_HEADING = 60;
+
 export const columnNamed = memoise((heading): ColumnName | undefined => {
-  if (heading.length > 60) return undefined;
+  if (heading.length > LONGEST_HEADING) return undefined;
   const sign = /^\s*(?:([+\-−])\s*(?:tol\w*\.?)?|tol\w*\.?\s*\(?([+\-−])\)?)\s*$/i.exec(heading);
   if (sign) return (sign[1] ?? sign[2]) === "+" ? "upper" : "lower";
   // Only a heading's own number, as on form 3, has digits.
@@ -56,7 +59,7 @@ export function columnsOf(header: Row): Columns {
   for (const { text, column } of header) {
     const name = columnNamed(text);
     // A running number may come before the item number; the worded heading is the item's.
-    if (name && (columns[name] === undefined || (name === "position" && /^(?:item|pos|поз)/i.test(text))))
+    if (name && (columns[name] === undefined || (name === "position" && findWords(text, "item")[0]?.start === 0)))
       columns[name] = column;
   }
   return columns;

@@ -1,5 +1,7 @@
-import { standardsIn } from "../callouts/designation.js";
+import { Cursor, unifySigns } from "../callouts/cursor.js";
+import { standardsIn, takeStandard } from "../callouts/designation.js";
 import { type Annotation, type Place, placeInText } from "../common/drawing.js";
+import { withLatinTwins } from "../words/fold.js";
 import { type Columns, cellAt, type Row } from "./grid.js";
 import { NUMBERED_NOTE } from "./notation.js";
 
@@ -20,15 +22,19 @@ export interface FoundList {
   isGostForm: boolean;
 }
 
-const startsWithSize = (name: string): boolean => /^[ØMМABАВ#]?\s?\d/.test(name);
-const goesOn = (name: string): boolean => /^\p{Ll}/u.test(name) || /^(?:ГОСТ|ДСТУ|GOST|ISO|DIN|EN)/.test(name);
+/** In signs. A longer text is a note, which neither wraps nor heads other rows. */
+const LONGEST_NAME = 300;
+
+const startsWithStandard = (text: string): boolean => takeStandard(new Cursor(unifySigns(text))) !== undefined;
+const startsWithSize = (name: string): boolean => /^[ØMAB#]?\s?\d/.test(withLatinTwins(name.slice(0, 3)));
+const goesOn = (name: string): boolean => /^\p{Ll}/u.test(name) || startsWithStandard(name);
 
 /** Joins the lines of a name that wraps on to rows without an item number. */
 function unwrap(rows: readonly PartRow[]): PartRow[] {
   const joined: PartRow[] = [];
   for (const row of rows) {
     const last = joined.at(-1);
-    const lacksStandard = last !== undefined && last.name.length < 300 && standardsIn(last.name).length === 0;
+    const lacksStandard = last !== undefined && last.name.length < LONGEST_NAME && standardsIn(last.name).length === 0;
     if (last && lacksStandard && !row.position && goesOn(row.name)) {
       joined[joined.length - 1] = {
         ...last,
@@ -55,7 +61,7 @@ export function partsList(rows: readonly PartRow[]): Annotation[] {
         !isNote &&
         !position &&
         !quantity &&
-        name.length < 300 &&
+        name.length < LONGEST_NAME &&
         next &&
         startsWithSize(next.name) &&
         !NUMBERED_NOTE.test(next.name);
@@ -86,7 +92,10 @@ export function partRow(row: Row, columns: Columns): PartRow | undefined {
   const known = new Set(Object.values(columns));
   // A size or a standard counts under any heading.
   const unlabelled = row
-    .filter((cell) => !known.has(cell.column) && /\d\s?[x×хX]\s?\d|^(?:ГОСТ|GOST|DIN|ISO) ?\d/.test(cell.text))
+    .filter(
+      (cell) =>
+        !known.has(cell.column) && (/\d\s?[x×X]\s?\d/.test(withLatinTwins(cell.text)) || startsWithStandard(cell.text)),
+    )
     .map((cell) => cell.column);
   const size =
     text(columns.diameter) &&

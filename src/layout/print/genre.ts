@@ -1,6 +1,7 @@
 // Tells a drawing's sheet from a page of a report, a datasheet or a book.
 import { standardsIn } from "../../callouts/designation.js";
 import { scan } from "../../callouts/scan.js";
+import type { Bounds } from "../../common/spatial.js";
 import { hasWords, NUMBERED_NOTE } from "../notation.js";
 import type { Piece } from "../piece.js";
 import type { Ruled } from "../ruling.js";
@@ -21,6 +22,12 @@ const LEAST_PROSE_LINES = 8;
 const MOST_LOOSE_LETTERS = 700;
 /** A view has at least this many slanted lines or curves' chords, with its arrowheads and leaders. */
 const LEAST_SLANTED = 8;
+
+/** Square millimetres: between A4 and A3. Running text is not set on larger pages. */
+const LARGEST_TEXT_PAGE = 100_000;
+
+export const isLargePage = (page: Bounds | undefined): boolean =>
+  page !== undefined && (page.right - page.left) * (page.top - page.bottom) > LARGEST_TEXT_PAGE;
 
 const lettersIn = (text: string): number =>
   (text.match(/\p{L}/gu)?.length ?? 0) + (LETTERS_PER_CHARACTER - 1) * (text.match(/\p{sc=Han}/gu)?.length ?? 0);
@@ -53,11 +60,9 @@ export function genreOf(layout: SheetLayout): Genre {
   const isProse = lengths.filter((length) => length >= LONG_LINE).length >= LEAST_PROSE_LINES;
   const isWordy = lengths.reduce((sum, length) => sum + length, 0) > MOST_LOOSE_LETTERS;
   const hasView = cells.ruling.slantedCount >= LEAST_SLANTED;
-  const isFramed = hasFrame(layout);
   const hasDimensions = pieces.some(({ kind }) => kind === "dimension");
-  if (isFramed && title.titleBlock && hasView && (hasDimensions || !isProse)) return "sheet";
-  if (isProse || (isWordy && !(isFramed && hasDimensions))) return lists.length > 0 && !isProse ? "bare" : "prose";
-  if (isFramed && hasView && hasDimensions) return "sheet";
-
+  const isSheetShaped = hasFrame(layout) || isLargePage(layout.sheet.bounds);
+  if (isSheetShaped && hasView && (hasDimensions || (title.titleBlock && !isProse))) return "sheet";
+  if (isProse || (isWordy && lists.length === 0)) return "prose";
   return lists.length > 0 || title.titleBlock || pieces.some(isCallout) ? "bare" : "other";
 }

@@ -1,7 +1,7 @@
 // A PDF's pages as one drawing, where they are one.
 import { addTo } from "../../common/collections.js";
 import { type Annotation, annotatedDrawing, type Drawing } from "../../common/drawing.js";
-import { type Genre, genreOf } from "../../layout/print/genre.js";
+import { type Genre, genreOf, isLargePage } from "../../layout/print/genre.js";
 import { joinSheets } from "../../layout/sheet.js";
 import { requireEndMark, requireSoundStreams } from "./integrity.js";
 import { fromPdf, type OpenPdf, type PdfPage, withPdf } from "./open.js";
@@ -21,8 +21,6 @@ const CAD =
   /solid ?works|solid ?edge|cad\b|cad[\d ]|inventor|fusion|creo|catia|kompas|\bnx\b|onshape|-3d v\d|t-flex|caxa/i;
 const OFFICE = /\bword\b|powerpoint|tex\b|^writer|impress|indesign|framemaker|keynote/i;
 
-/** Square millimetres: between A4 and A3. Running text is not set on larger pages. */
-const LARGEST_TEXT_PAGE = 100_000;
 /** A file of small pages is a book, and is read no further, once this many more of them are prose, or no sheets, than are sheets. */
 const BOOK_LEAD = { prose: 3, unlike: 8 };
 
@@ -35,6 +33,8 @@ async function originOf({ document }: OpenPdf): Promise<Origin> {
 const count = (pages: readonly JudgedPage[], ...genres: JudgedPage["genre"][]): number =>
   pages.filter(({ genre }) => genres.includes(genre)).length;
 
+const hasDimensions = ({ layout }: ReadPage): boolean => layout.pieces.some(({ kind }) => kind === "dimension");
+
 function isBook(pages: readonly JudgedPage[]): boolean {
   const sheets = count(pages, "sheet");
   const unlike = count(pages, "prose", "other", undefined) - sheets - count(pages, "bare");
@@ -44,7 +44,7 @@ function isBook(pages: readonly JudgedPage[]): boolean {
 /** A set of sheets keeps its page of notes. A report with a few sheets bound into it is a report. */
 function isDrawing(pages: readonly JudgedPage[], origin: Origin): boolean {
   const [sheets, prose, other] = [count(pages, "sheet"), count(pages, "prose"), count(pages, "other")];
-  if (origin === "cad" && prose <= sheets + other + count(pages, "bare")) return true;
+  if (origin === "cad") return 2 * prose <= pages.length || pages.some(hasDimensions);
   if (sheets > 0) return sheets >= prose && 2 * sheets >= other;
   return origin !== "office" && prose === 0 && count(pages, "bare") > other;
 }
@@ -58,7 +58,9 @@ async function readPages(pdf: OpenPdf, origin: Origin): Promise<JudgedPage[]> {
     Array.from({ length: pdf.document.numPages }, (_, index) => pdf.page(index + 1)),
   );
   const mayBeBook =
-    origin !== "cad" && 2 * all.filter(({ width, height }) => width * height < LARGEST_TEXT_PAGE).length > all.length;
+    origin !== "cad" &&
+    2 * all.filter(({ width, height }) => !isLargePage({ left: 0, bottom: 0, right: width, top: height })).length >
+      all.length;
   const pages: JudgedPage[] = [];
   for (const page of all) {
     const read = await readPage(page, pdf, isPrinted);
@@ -75,7 +77,9 @@ const withoutMark = (annotation: Annotation): Annotation => ({
 
 function pagesToDrawing(pages: readonly JudgedPage[]): Drawing {
   const losses = new Map<Loss, string[]>();
-  for (const { loss, layout } of pages) if (loss) addTo(losses, loss, layout.sheet.name);
+  // Where one sheet's dimensions are text, another's pictorial view has lost none.
+  const isLost = ({ loss, hasText }: ReadPage) => !(loss === "outlines" && hasText && pages.some(hasDimensions));
+  for (const { loss, layout } of pages.filter(isLost)) if (loss) addTo(losses, loss, layout.sheet.name);
   const { info, annotations } = joinSheets(pages.filter(({ hasText }) => hasText).map(({ layout }) => layout));
   const adrift = new Set(pages.filter(({ isAdrift }) => isAdrift).map(({ layout }) => layout.sheet.name));
   const marked = annotations.map((one) => (adrift.has(one.sheet ?? "") ? withoutMark(one) : one));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { genreOf } from "../../../src/layout/print/genre.js";
-import { arrow, box, dimensionLine, letters, line, printed, printedPage } from "../../support/layout.js";
+import { A3, arrow, box, dimensionLine, letters, line, printed, printedPage } from "../../support/layout.js";
 
 const kindOf = (...items) => printed(...items)[0].kind;
 
@@ -39,15 +39,18 @@ const NOTES = Array.from({ length: 9 }, (_, row) =>
   letters(`${row + 1}. Break all sharp edges, and remove every burr from the part.`, 30, 250 - 7 * row),
 );
 const VIEW = [0, 20].map((up) => [letters("Ø20", 230, 101 + up), dimensionLine([200, 100 + up], [260, 100 + up])]);
+const A4 = { ...A3, right: 210 };
 const FRAME = box(20, 5, 415, 292);
 
 test.each([
   ["a frame around dimensioned views", "sheet", [FRAME, VIEW]],
   ["the same with many numbered notes", "sheet", [FRAME, VIEW, NOTES]],
+  ["dimensioned views on a large page, whatever its text", "sheet", [PROSE, VIEW]],
   ["callouts alone", "bare", [letters("22.5±2", 10, 10)]],
-  ["running text with a figure", "prose", [PROSE, VIEW]],
+  ["running text with a figure", "prose", [PROSE, VIEW], A4],
   ["running text in a frame, as a report to GOST has", "prose", [FRAME, PROSE]],
   ["a title page", "other", [letters("Annual report", 100, 200)]],
-])("%s is %s", (_, genre, items) => {
-  expect(genreOf(printedPage(items))).toBe(genre);
+])("%s is %s", (_, genre, items, ...[bounds = A3]) => {
+  const page = printedPage(items);
+  expect(genreOf({ ...page, sheet: { ...page.sheet, bounds } })).toBe(genre);
 });

@@ -88,7 +88,9 @@ test("AutoCAD's comments are read as a part of the text, and a reviewer's are no
   expect(textsOf(drawing)).toEqual(["Штифт 10×70 ГОСТ 9465-79, 2 отв. Ø10 під штифт"]);
   expect(drawing.annotations[0].locate().mark.frame.x).toBeCloseTo(70);
   expect(drawing.partial.en).toMatch(/^page 1: .*SHX/);
-  expect(uncheckedRules(await checked(bytes, "a.pdf"))).toContain("taper-pin/interference-missing");
+  const file = await checked(bytes, "a.pdf");
+  expect(flags(file)).toEqual([]);
+  expect(uncheckedRules(file)).toContain("taper-pin/interference-missing");
 });
 
 test("a stack that a comment runs together is doubtful", async () => {
@@ -144,4 +146,18 @@ test("a changed byte in a page's content is damage, though the rest of the page 
   const bytes = Buffer.from(await pdfOf(PIN + PROSE.slice(0, 300) + SIZE));
   bytes[bytes.indexOf("endstream") - 12] ^= 0x10;
   await expect(readPdf(bytes)).rejects.toThrow(/damaged or cut short/);
+});
+
+test("a font that names no letters makes the reading partial", async () => {
+  const drawing = await read(PIN + SIZE + shown("abcd", 10, 20, "G"), ({ context }) => {
+    const names = "1 begincodespacerange <00> <ff> endcodespacerange 1 beginbfrange <61> <64> <e000> endbfrange";
+    const font = { Type: "Font", Subtype: "Type1", BaseFont: "Helvetica", Encoding: "WinAnsiEncoding" };
+    return { Font: { F: font, G: { ...font, ToUnicode: context.register(context.stream(names)) } } };
+  });
+  expect(textsOf(drawing)).toHaveLength(2);
+  expect(drawing.partial.en).toBe("page 1: a font does not say which letters it shows");
+});
+
+test("a pictorial view beside a dimensioned sheet is no loss", async () => {
+  expect((await read([SIZE, PIN + shown("Pump casing, assembly") + OUTLINES])).partial).toBeUndefined();
 });
