@@ -5,6 +5,7 @@ import { plainNumber } from "../../common/numbers.js";
 import { clip, t } from "../../common/text.js";
 import type { Cell } from "../../layout/grid.js";
 
+const FULL_WIDTH_FIGURES = /[＋－．０-９]+/g;
 const WITH_EXPONENT = /^([+-]?)(\d+(?:[.,]\d+)?e[+-]?\d{1,2})$/i;
 const TRAILING_MINUS = /^([\d.,]+)-$/;
 /** Thousands that a blank or an apostrophe sets off, or a sign other than the decimal one that follows. */
@@ -13,6 +14,7 @@ const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 export const plainFigure = (text: string): string =>
   text
+    .replace(FULL_WIDTH_FIGURES, (figures) => figures.normalize("NFKC"))
     .replace(WITH_EXPONENT, (_, sign: string, figure: string) => sign + plainNumber(Number(figure.replace(",", "."))))
     .replace(TRAILING_MINUS, "-$1")
     .replace(GROUPED, "$1");
