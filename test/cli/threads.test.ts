@@ -24,6 +24,17 @@ test("a run of small files starts no thread, and a DWG does", () => {
   expect([threads("json"), threads("dwg")]).toEqual(["", "a thread\n"]);
 });
 
+test("what a thread prints stays out of the report, and does not keep the process alive", () => {
+  const folder = folderWith({
+    "chatter.cjs": `const { parentPort } = require("node:worker_threads");
+      const post = parentPort?.postMessage.bind(parentPort);
+      if (post) parentPort.postMessage = (answer) => [console.log("chatter"), console.error("chatter"), post(answer)];`,
+  });
+  const env = { NODE_OPTIONS: `--require ${folder.path}/chatter.cjs` };
+  const run = drawlint(["samples/as-drawn/pump-casing.pdf", "--format", "json"], { env });
+  expect([run.status, run.json().summary.errors, run.stderr]).toEqual([1, 4, ""]);
+});
+
 test("a file that takes too long is that file's error, and the others are checked", () => {
   const paths = ["dwg", "json"].map((format) => `samples/as-drawn/pump-casing.${format}`);
   const run = drawlint([...paths, "--timeout", "0.001", "--format", "json"]);

@@ -20,6 +20,8 @@ export function drawlint(args, { cwd = ROOT, input, env } = {}) {
     input,
     env: { ...process.env, ...env },
     encoding: "utf8",
+    // A command that hangs fails its test, since the test runner cannot interrupt this call.
+    timeout: 110_000,
     maxBuffer: 2 ** 28,
   });
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };

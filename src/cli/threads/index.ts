@@ -60,9 +60,6 @@ export function threadsFor(
     worker: {
       workerData,
       env: { ...process.env, [WORKER_FLAG]: "1" },
-      // What a library prints must not get into a report.
-      stdout: true,
-      stderr: true,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, maxYoungGenerationSizeMb: NURSERY_MEGABYTES },
     },
     size,

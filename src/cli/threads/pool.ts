@@ -56,7 +56,10 @@ export class Pool {
   constructor(private readonly options: PoolOptions) {}
 
   private async started(): Promise<Worker> {
-    const worker = new Worker(this.options.script, this.options.worker);
+    // What a library prints must not get into a report, nor pile up unread.
+    const worker = new Worker(this.options.script, { ...this.options.worker, stdout: true, stderr: true });
+    worker.stdout.resume();
+    worker.stderr.resume();
     // A library may fail late, after its file is answered. That only retires the thread.
     worker.on("error", () => this.idle.delete(worker));
     await once(worker, "message");
@@ -90,9 +93,9 @@ export class Pool {
     }
   }
 
-  /** Lets the process end. Waiting for the threads to wind down would only cost time. */
+  /** The reports are written while the threads wind down. */
   close(): void {
-    for (const worker of this.idle) worker.unref();
+    for (const worker of this.idle) void worker.terminate();
     this.idle.clear();
   }
 }
