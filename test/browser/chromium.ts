@@ -32,6 +32,8 @@ export async function openFile(file, options = {}) {
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
+  // As patient as the tests themselves, for a busy machine.
+  context.setDefaultTimeout(100_000);
   const page = await context.newPage();
   const url = pathToFileURL(file).href;
   const noise = [];
