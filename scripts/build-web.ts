@@ -1,10 +1,11 @@
 // Bundles the code that runs in a browser: the HTML report's script and style, and the page of `drawlint web`.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import type { Assets } from "../src/reports/html/document.js";
 import type { BuiltPage } from "../src/web/parts.js";
+import { licencesOf } from "./notices.js";
 
 /** A PDF, so that every report can be tried on it. */
 const SAMPLE = "samples/as-drawn/pump-casing.pdf";
@@ -35,21 +36,6 @@ async function assetsOf(folder: string): Promise<Assets> {
 export async function generateReportAssets(): Promise<void> {
   const assets = JSON.stringify(await assetsOf("src/reports/html"));
   writeFileSync("src/generated/report-assets.ts", `export const REPORT_ASSETS = ${assets};\n`);
-}
-
-function noticeOf(folder: string): string {
-  const { name, version, license, author } = JSON.parse(read(`${folder}/package.json`));
-  const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
-  const texts = files.length > 0 ? files.map((file) => read(`${folder}/${file}`)) : [author?.name ?? author];
-  return [`${name} ${version} (${license})`, ...texts].join("\n\n");
-}
-
-/** The notices of drawlint and of every package that went into a bundle. */
-function licencesOf(inputs: readonly string[]): string {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  // unpdf holds PDF.js without its licence, whose text is the same in every package under it.
-  const pdfJs = `PDF.js, within unpdf (Apache-2.0)\n\nCopyright Mozilla Foundation\n\n${read("node_modules/typescript/LICENSE.txt")}`;
-  return [noticeOf("."), ...[...folders].map(noticeOf).sort(), pdfJs].join(`\n${"-".repeat(60)}\n`);
 }
 
 /** Writes dist/page.json, the parts that `drawlint web` puts together. */

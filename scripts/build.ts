@@ -7,6 +7,7 @@ import standaloneCode from "ajv/dist/standalone/index.js";
 import { type BuildOptions, build } from "esbuild";
 import ts from "typescript";
 import { buildPage, generateReportAssets } from "./build-web.js";
+import { licencesOf } from "./notices.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const manifest = JSON.parse(read("package.json"));
@@ -49,7 +50,7 @@ async function generateRules() {
 }
 
 // Every run needs these two. The other libraries stay outside, and load only when a format or a report asks for them.
-const BUNDLED = { "json-logic-js": "LICENSE", "jsonc-parser": "LICENSE.md" };
+const BUNDLED = ["json-logic-js", "jsonc-parser"];
 
 // These two are ES modules alone, which the command cannot require. As one file, acad-ts also loads several times faster.
 const DWG_LIBRARY = { name: "@node-projects/acad-ts", file: "./acad-ts.cjs" };
@@ -69,10 +70,8 @@ async function buildLibrary({ name, file }: typeof DWG_LIBRARY) {
 }
 
 async function buildCommand() {
-  const licences = Object.entries({ ...BUNDLED, [DWG_LIBRARY.name]: "LICENSE", unpdf: "LICENSE" }).map(
-    ([name, file]) => `${name}\n\n${read(`node_modules/${name}/${file}`)}`,
-  );
-  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences.join("\n\n"));
+  const bundled = [...BUNDLED, DWG_LIBRARY.name, PDF_LIBRARY.name].map((name) => `node_modules/${name}`);
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundled));
   await build({
     ...shared,
     entryPoints: ["src/cli/main.ts"],
@@ -83,7 +82,7 @@ async function buildCommand() {
     external: [
       DWG_LIBRARY.file,
       PDF_LIBRARY.file,
-      ...Object.keys(manifest.dependencies).filter((name) => !(name in BUNDLED)),
+      ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
     ],
     supported: { "dynamic-import": false },
   });

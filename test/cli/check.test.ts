@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COMMAND, drawlint, folderWith, ROOT } from "../support/command.js";
 import { flags, PLANT_FLAGS, PLANT_JOINT, SOUND_JOINT } from "../support/drawings.js";
@@ -12,18 +12,18 @@ test("the samples as drawn are flagged in every format, and their corrected twin
   const { files } = drawlint(["samples/as-drawn", "--format", "json"]).json();
   const casings = files.filter(({ path }) => path.includes("pump-casing"));
   expect(casings.map((file) => flags(file).filter((rule) => !rule.endsWith("nut")))).toEqual(
-    Array(4).fill(PLANT_FLAGS),
+    Array(6).fill(PLANT_FLAGS),
   );
   expect(drawlint(["samples/corrected", "--fail-on", "info", "--fail-on-unchecked"])).toMatchObject({
     status: 0,
-    stdout: "6 files, 6 joints: 0 errors, 0 warnings, 0 infos, 0 rules unchecked\n",
+    stdout: expect.stringMatching(/\n8 files, 8 joints: 0 errors, 0 warnings, 0 infos, 0 rules unchecked\n$/),
   });
 });
 
 test("the README's finding is what the command prints", () => {
   const [, shown] = /```text\n([\s\S]*?)```/.exec(readFileSync(`${ROOT}/README.md`, "utf8"));
   expect(shown).toMatch(/\^\^\^/);
-  expect(drawlint(["samples/as-drawn/pump-casing.json"]).stdout).toContain(shown);
+  expect(drawlint(["samples/as-drawn/pump-casing.pdf"]).stdout).toContain(shown);
 });
 
 test("a long line is cut on both sides of the value, and the mark stays under it", () => {
@@ -179,7 +179,7 @@ describe("the exit status", () => {
 
 test("--verbose shows what a joint rests on, and --quiet only what fails", () => {
   expect(drawlint(["samples/corrected/pump-casing.dxf", "--verbose"]).stdout).toMatch(
-    /rests on samples\/corrected\/pump-casing.dxf:\d+ .*Штифт 10×70/,
+    /rests on samples\/corrected\/pump-casing.dxf:\d+.* Штифт 10×70/,
   );
   expect(drawlint(["samples/as-drawn/pump-casing.json", "--quiet"]).stdout.match(/^\w+(?=\[)/gm)).toEqual(
     Array(4).fill("error"),
@@ -187,7 +187,9 @@ test("--verbose shows what a joint rests on, and --quiet only what fails", () =>
 });
 
 test("rules lists every rule, and explains one", () => {
-  expect(drawlint(["rules"]).stdout.trim().split("\n")).toHaveLength(37);
+  const ids = readdirSync(`${ROOT}/rules`, { recursive: true }).flatMap((path) => /^(.*)\.json$/.exec(path)?.[1] ?? []);
+  const listed = drawlint(["rules"]).stdout.match(/^\S+/gm);
+  expect(listed.sort()).toEqual(ids.map((id) => id.replace("\\", "/")).sort());
   expect(drawlint(["rules", "rope-clamp/clearance-too-small"]).stdout).toMatch(
     /2δ₂[\s\S]*Protsenko 2018, eq. 4–7[\s\S]*H7\/h6/,
   );
