@@ -46,7 +46,8 @@ function isDrawing(pages: readonly JudgedPage[], origin: Origin): boolean {
   const [sheets, prose, other] = [count(pages, "sheet"), count(pages, "prose"), count(pages, "other")];
   if (origin === "cad") return 2 * prose <= pages.length || pages.some(hasDimensions);
   if (sheets > 0) return sheets >= prose && 2 * sheets >= other;
-  return origin !== "office" && prose === 0 && count(pages, "bare") > other;
+  // Pages of calculations have callouts too, so without a sheet no more than a cover may lack them.
+  return origin !== "office" && prose === 0 && other <= 1 && count(pages, "bare") > other;
 }
 
 const refusalOf = (pages: readonly JudgedPage[]): Error =>

@@ -123,6 +123,7 @@ test.each([
   ["outlines with a plotter's stamp", OUTLINES + shown("Educational version"), /drawn as outlines/],
   ["an empty page", "", /has no text\./],
   ["a report", [shown("Report"), PROSE, PIN + SIZE], /is no drawing/],
+  ["a calculation", [shown("Loads"), SIZE, SIZE, SIZE, shown("Result")], /is no drawing/],
   ["more pages than the limit", Array(501).fill(""), /501 pages, over the limit of 500/],
 ])("%s is refused", async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);
