@@ -54,7 +54,7 @@ function isSound(stream: Uint8Array, budget: { left: number }): boolean {
   });
 }
 
-/** Checks every deflated stream but images and embedded files, which are never read. Encrypted ones cannot be checked. */
+/** Checks every deflated stream but images, embedded files and TrueType outlines, which hold no text. Encrypted ones cannot be checked. */
 export function requireSoundStreams(bytes: Uint8Array): void {
   const text = inSigns(bytes);
   if (text.includes("/Encrypt")) return;
@@ -65,7 +65,7 @@ export function requireSoundStreams(bytes: Uint8Array): void {
     if (end < 0) throw damagedPdf();
     const before = text.slice(Math.max(0, start.index - DICTIONARY), start.index);
     const dictionary = before.slice(before.lastIndexOf(" obj") + 1);
-    const isRead = dictionary.includes("/FlateDecode") && !/\/Image\b|\/EmbeddedFile|\/3D/.test(dictionary);
+    const isRead = dictionary.includes("/FlateDecode") && !/\/Image\b|\/EmbeddedFile|\/3D|\/Length1/.test(dictionary);
     if (isRead && !isSound(bytes.subarray(starts.lastIndex, end), budget)) throw damagedPdf();
     starts.lastIndex = end;
   }
