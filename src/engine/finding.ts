@@ -59,7 +59,7 @@ export function findingOf(
   const isEditable = !remedy.isManual && place.path === undefined;
   return {
     rule: rule.id,
-    severity,
+    severity: rule.severityFor(subject, severity),
     joint: subject.owner?.id,
     callout,
     message: explainer.message(),

@@ -184,6 +184,7 @@ class RuleChecker {
       for (const [index, name] of (file[key] ?? []).entries()) this.unitOf(name, [key, index]);
     for (const name of file.needs ?? []) this.certain.add(name);
     if (file.appliesWhen !== undefined) this.expect("flag", file.appliesWhen, ["appliesWhen"], this.certain);
+    if (file.infoWhen !== undefined) this.expect("flag", file.infoWhen, ["infoWhen"], new Set());
     this.expect("flag", file.failsWhen, ["failsWhen"], this.certain);
     for (const key of ["title", "why", "source"] as const) {
       const text = file[key];

@@ -45,6 +45,7 @@ export interface RuleFile {
   needs?: string[];
   appliesWhen?: unknown;
   failsWhen: unknown;
+  infoWhen?: unknown;
   at?: string;
   message: MessageVariant | MessageVariant[];
   fix: FixVariant | FixVariant[];
@@ -70,6 +71,7 @@ export class Rule {
   readonly catalogue: Facts<unknown>;
   private readonly gates: Condition[];
   private readonly failure: Condition;
+  private weakness: Condition | undefined;
   private readonly needed: Fact<unknown>[];
   private readonly conditions = new Map<unknown, Condition>();
 
@@ -115,6 +117,14 @@ export class Rule {
   unknownFacts(subject: Subject): Fact<unknown>[] {
     const needed = this.needed.filter((fact) => factValue(fact, subject) === undefined);
     return unique([...[...this.gates, this.failure].flatMap((one) => one.unknownFacts(subject)), ...needed]);
+  }
+
+  /** Where the evidence is weak, a finding is only info, unless the user has set another severity than the rule's own. */
+  severityFor(subject: Subject, inForce: Severity): Severity {
+    const { severity, infoWhen } = this.file;
+    if (infoWhen === undefined || inForce !== severity) return inForce;
+    this.weakness ??= new Condition(infoWhen, this.catalogue);
+    return this.weakness.test(subject) ? "info" : inForce;
   }
 
   /** Whether a variant of the message or the fix is meant for this subject. */

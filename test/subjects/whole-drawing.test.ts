@@ -83,6 +83,16 @@ describe("a general tolerance", () => {
     expect([...rulesOf(result), ...uncheckedRules(result)]).not.toContain(RULE);
   });
 
+  test.each([
+    ["Robot", "info"],
+    ["Steel", "warning"],
+    ["Ra 3.2", "warning"],
+    ["M8", "warning"],
+  ])("on a sheet with only sizes and %s, its lack is %s", async (text, severity) => {
+    const annotations = [...SIZES, { text }].map((one, x) => ({ ...one, x, y: 0 }));
+    expect(findingOf(await checked({ annotations }), RULE).severity).toBe(severity);
+  });
+
   test("is asked of a drawing with a material, whatever its number ends in", async () => {
     const titleBlock = { number: "CP-200.01.000", title: "Shaft", material: "C45" };
     expect(rulesOf(await part([], { titleBlock }))).toContain(RULE);
@@ -91,6 +101,7 @@ describe("a general tolerance", () => {
   test.each([
     ["drafts/装配图-A4.dxf", "dxf", false],
     ["CP-200 СБ.pdf", "pdf", false],
+    ["ВкладышСБ.pdf", "pdf", false],
     ["assembly/shaft.dxf", "dxf", true],
     ["part-of-assembly.json", "json", true],
   ])("is asked of the file %s (%s): %s", async (path, format, isAsked) => {

@@ -5,6 +5,7 @@ import { foldText } from "../../words/fold.js";
 import type { Facts } from "../facts.js";
 import { sheetFact } from "../sheet-fact.js";
 import type { DrawingModel } from "./model.js";
+import { showsPart } from "./role.js";
 import { areSizesOfPlan } from "./sizes.js";
 import { isPlaceholder, type TitleField, titleField } from "./title-block.js";
 
@@ -121,6 +122,12 @@ export const DRAWING_FACTS: Facts<DrawingModel> = {
     "Це складальний кресленик",
     (m) => m.found(m.isAssembly),
     ifPartial,
+  ),
+  showsPart: drawingFact(
+    "flag",
+    "It has what a layout lacks: a material, a toleranced size, a roughness or a thread",
+    "На ньому є те, чого немає на компонуванні: матеріал, допуск, шорсткість або нарізь",
+    (m) => showsPart(m.info, m.passages),
   ),
   isPlan: drawingFact(
     "flag",

@@ -1,6 +1,10 @@
 // Whether a drawing is of one part or of an assembly.
+
+import type { Token } from "../../callouts/scan.js";
+import { isToleranced } from "../../callouts/size.js";
 import { isFit } from "../../callouts/tolerance-class.js";
 import type { DrawingInfo } from "../../common/drawing.js";
+import { withLatinTwins } from "../../words/fold.js";
 import { findWords, isLabel, mentions } from "../../words/index.js";
 import type { Part, Passage } from "../assembly.js";
 import { isPlaceholder, titleField } from "./title-block.js";
@@ -23,7 +27,8 @@ function titleBlockSaysAssembly(info: DrawingInfo): boolean {
 
 /** A layout without fits or a parts list may say what it is only in its file's name. */
 export function isNamedAsAssembly({ path, drawing }: Part): boolean {
-  const name = path.replace(/^.*[\\/]|\.[^.]*$/g, "");
+  // Names are often typed without spaces: "PumpAssy".
+  const name = path.replace(/^.*[\\/]|\.[^.]*$/g, "").replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
   return !DRAWING_FILES.includes(drawing.format) && (hasAssemblyCode(name) || mentions(name, "assemblyDrawing"));
 }
 
@@ -39,3 +44,19 @@ export const isAssemblyDrawing = (file: Part, info: DrawingInfo, passages: reado
   isNamedAsAssembly(file) ||
   titleBlockSaysAssembly(info) ||
   passages.some((passage) => isListedPart(passage) || holdsFit(passage) || isLabel(passage.text, "productHeading"));
+
+const METRIC_THREAD = /(?<!\p{L})M\d/u;
+
+function tellsHowToMake({ annotation, text, allTokens }: Passage): boolean {
+  // A date in a title block reads as limits, so only a dimension's tolerance counts.
+  const isDemand = (token: Token) =>
+    token.kind === "roughness" ||
+    (annotation.kind === "dimension" && token.kind === "size" && isToleranced(token.size));
+  return allTokens.some(isDemand) || mentions(text, "materialName") || METRIC_THREAD.test(withLatinTwins(text));
+}
+
+/** Layouts and outline drawings have sizes too, but not what making a part takes. A drawing file that is one says so. */
+export const showsPart = (info: DrawingInfo, passages: readonly Passage[]): boolean =>
+  Boolean(titleField(info, "material")) ||
+  passages.every(({ annotation }) => annotation.x === undefined) ||
+  passages.some(tellsHowToMake);

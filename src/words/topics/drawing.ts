@@ -47,9 +47,9 @@ export const drawing = {
     zh: "形位, 几何, 幾何, 形状, 形狀, 位置",
   },
   assemblyDrawing: {
-    en: "assembly, subassembly, assy, general arrangement, exploded view",
-    uk: "складальн*, загальн* вигляд*, вигляд загальний, загальний вид, у зборі, в зборі",
-    ru: "сборочн*, сборка, общ* вид*, вид общий, в сборе",
+    en: "assembly, subassembly, assy, general arrangement, exploded view, layout",
+    uk: "складальн*, загальн* вигляд*, вигляд загальний, загальний вид, у зборі, в зборі, компонуван*, з'єднання",
+    ru: "сборочн*, сборка, общ* вид*, вид общий, в сборе, компоновка, соединение",
     de: "zusammenbau*, *baugruppe*, zsb, gesamtzeichnung",
     zh: "装配图, 裝配圖, 总装, 總裝, 总成, 總成, 部件图, 组件, 組件, 組立",
   },
