@@ -1,7 +1,8 @@
 import { memoise } from "../common/collections.js";
 import type { Units } from "../common/numbers.js";
 import { wordPattern } from "../words/index.js";
-import { DESIGNATION_WORDS, TYPED_LETTERS } from "../words/quantities.js";
+import { TIMES_LETTERS } from "../words/notation.js";
+import { DESIGNATION_WORDS, TYPED_LETTERS, UNIT_WORDS } from "../words/quantities.js";
 import { type Angle, takeAngle } from "./angle.js";
 import { Cursor, LETTER, sticky, unifySigns } from "./cursor.js";
 import { type Designation, type Product, takeNumberedPin, takeProduct, takeStandard } from "./designation.js";
@@ -42,7 +43,7 @@ export type TokenOf<K extends Token["kind"]> = Extract<Token, { kind: K }>;
 const CHINESE_BEFORE_FIGURE = String.raw`[\u4e00-\u9fff](?=[\u4e00-\u9fff]{0,3}[ :=]?\d)`;
 
 function buildPatterns() {
-  const position = String.raw`\d{1,4}(?!\.\d|,\d{3}|\d| ?(?:[x×хX] ?\d|mm|мм|µ|мкм|mi[ck]ro|uin|[±+°%]|[${TYPED_LETTERS.holeClass}]\d|${wordPattern("pieces")}|${wordPattern("hole")}))`;
+  const position = String.raw`\d{1,4}(?!\.\d|,\d{3}|\d| ?(?:[×${TIMES_LETTERS}] ?\d|${UNIT_WORDS.lengthStarts}|[±+°%]|[${TYPED_LETTERS.holeClass}]\d|${wordPattern("pieces")}|${wordPattern("hole")}))`;
   const listJoiner = `(?:[,、] ?| ?& ?| ${wordPattern("and")} )`;
   return {
     start: new RegExp(`[${LETTER}\\d]+|[Ø√▽∇✓◁▷⊲⊳◅▻(#]|\\.(?=\\d)|${CHINESE_BEFORE_FIGURE}`, "g"),
@@ -54,7 +55,7 @@ function buildPatterns() {
     crossReference: sticky(String.raw`${wordPattern("crossReference")}\.? ?№? ?\d{1,4}(?![.,]?\d)`, "i"),
     scale: sticky(String.raw`(?:${wordPattern("scale")}|[${TYPED_LETTERS.thread}]) ?[.:=]? ?\d{1,3} ?: ?\d{1,4}`, "i"),
     count: sticky(
-      String.raw`(\d{1,4})(?: ?[x×хX](?! ?\.?\d)(?![${LETTER}]\d)(?= |Ø|DIA|\)|$|[\u4e00-\u9fff])|-(?=Ø|[\u4e00-\u9fff])|(?= ?(?:${wordPattern("pieces")}|(?:${wordPattern("hole")}))))`,
+      String.raw`(\d{1,4})(?: ?[×${TIMES_LETTERS}](?! ?\.?\d)(?![${LETTER}]\d)(?= |Ø|DIA|\)|$|[\u4e00-\u9fff])|-(?=Ø|[\u4e00-\u9fff])|(?= ?(?:${wordPattern("pieces")}|(?:${wordPattern("hole")}))))`,
       "i",
     ),
     diameterWord: sticky(String.raw`${wordPattern("diameter")}\.?(?: of)? ?[=:]? ?(?=\.?\d)`, "i"),
@@ -64,7 +65,9 @@ function buildPatterns() {
 let patterns: ReturnType<typeof buildPatterns> | undefined;
 
 const BEGINS_ANGLE = sticky(String.raw`[\d.,]{1,24} ?(?:°|'(?!')|deg\b)`);
-const PIN_TYPE_LETTER = sticky(String.raw`[${TYPED_LETTERS.pinType}](?=\d{1,2} ?[x×XхХ] ?\d)`);
+const BEGINS_THREAD = sticky(String.raw`[${TYPED_LETTERS.thread}]\d`);
+const BEGINS_HOLE = sticky(String.raw`Ø ?[\d.,]+ ?[${TYPED_LETTERS.holeClass}]\d`);
+const PIN_TYPE_LETTER = sticky(String.raw`[${TYPED_LETTERS.pinType}](?=\d{1,2} ?[×${TIMES_LETTERS}] ?\d)`);
 const HOLE_LETTER = sticky(
   `(?<=[ .])["«]?([${TYPED_LETTERS.hole}])["»]?(?![${LETTER}\\d])(?! [${TYPED_LETTERS.capitals}]{4})`,
 );
@@ -84,7 +87,7 @@ function takeValue(cursor: Cursor, units: Units): Value | undefined {
   if (items) return { kind: "item", positions: (items.match(/\d+/g) ?? []).map((one) => String(Number(one))) };
   if ([patterns.scale, patterns.crossReference, FRACTION_OF_GRADE].some((one) => cursor.take(one)))
     return { kind: "other" };
-  if (cursor.sees(/[MМ]\d/y) && cursor.take(THREAD)) return { kind: "other" };
+  if (cursor.sees(BEGINS_THREAD) && cursor.take(THREAD)) return { kind: "other" };
   const { holeWord } = patterns;
   const letter = cursor.attempt(() => cursor.take(holeWord) && cursor.take(HOLE_LETTER)?.[1]);
   if (letter) return { kind: "letter", letter };
@@ -108,7 +111,7 @@ function takeValue(cursor: Cursor, units: Units): Value | undefined {
   const product = cursor.attempt(() => {
     cursor.take(PIN_TYPE_LETTER);
     // With a hole's class, the second figure is that hole's depth.
-    return cursor.sees(/Ø ?[\d.,]+ ?[HН]\d/y) ? undefined : takeProduct(cursor);
+    return cursor.sees(BEGINS_HOLE) ? undefined : takeProduct(cursor);
   });
   if (product) return { kind: "product", product };
   return takeNamedSize(cursor, units, patterns.diameterWord);

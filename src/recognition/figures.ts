@@ -32,9 +32,15 @@ export const isRatio = (statement: Statement, token: SizeToken): boolean =>
 export const isPrecededBy = ({ plain }: Statement, { start }: Hit, end: RegExp): boolean =>
   end.test(plain.slice(Math.max(0, start - LONGEST_SIGN), start));
 
+/** How deep a hub is pressed on is its travel. */
+function isDepth(statement: Statement, figure: Hit): boolean {
+  const word = statement.wordBeside(figure, "depth");
+  return word !== undefined && !statement.means(word, "travel");
+}
+
 /** A clearance, a depth, a pressure, a temperature: its word is nearer than any word of interference. */
 export function isOtherQuantity(statement: Statement, figure: Hit): boolean {
-  if (statement.wordAfter(figure, "notLength") ?? statement.wordBeside(figure, "depth")) return true;
+  if (statement.wordAfter(figure, "notLength") || isDepth(statement, figure)) return true;
   const before = statement.wordBefore(figure, "otherQuantity", Reach.figure);
   const interference = statement.wordBefore(figure, "interference", Reach.figure);
   if (before) return (interference?.start ?? -1) < before.start && !statement.wordAfter(figure, "interference");
@@ -44,9 +50,7 @@ export function isOtherQuantity(statement: Statement, figure: Hit): boolean {
 function isLength(statement: Statement, token: SizeToken): boolean {
   const { diameter, radius, nominal, hole, shaft } = token.size;
   if (diameter || radius || nominal === undefined || (hole && shaft)) return false;
-  return (
-    !isRatio(statement, token) && !statement.wordBeside(token, "depth") && !statement.wordAfter(token, "notLength")
-  );
+  return !isRatio(statement, token) && !isDepth(statement, token) && !statement.wordAfter(token, "notLength");
 }
 
 /** Sizes that are plain lengths: no diameter, fit, depth, ratio or pressure. */

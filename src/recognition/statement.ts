@@ -10,8 +10,8 @@ import { type Concept, findWords, type Hit } from "../words/index.js";
 import { Reach } from "./bounds.js";
 import { textToClauseSpans } from "./clauses.js";
 
-/** Three letters, a Chinese character, or a sign that stands for a word. "Ra" and "H7" are none. */
-const ANY_WORD = /\p{L}{3}|[\p{sc=Han}↧⌴⌵]/u;
+/** Three letters, a Chinese character, or a sign that stands for a word, as "N =" does. "Ra" and "H7" are none. */
+const ANY_WORD = /\p{L}{3}|[\p{sc=Han}↧⌴⌵]|N ?=/u;
 const PAUSE = /[,;][\s\p{sc=Han}]|\p{sc=Han}[,;]|[，；。]/u;
 /** Places more characters apart than this are beyond any reach, so their words are not counted. */
 const LONGEST_COUNTED = 120;

@@ -60,7 +60,7 @@ export function unexplainedIn(clause: Clause, evidence: Evidence): Figure[] {
 /** What a clause offers instead of a figure: "interference: see the table", "of two hundredths". */
 export function wordsForFigureIn(clause: Clause): Figure[] {
   const words =
-    clause.has("interference") && lengthsIn(clause).length === 0 ? clause.words("elsewhere", "fineUnit") : [];
+    clause.has("interference", "travel") && lengthsIn(clause).length === 0 ? clause.words("elsewhere", "fineUnit") : [];
   return words.slice(0, 1).map((word) => ({ ...word, clause }));
 }
 
@@ -72,7 +72,10 @@ export function mayBeInterference(figure: Figure, largest: number): boolean {
   const { statement } = clause;
   if (token && isFit(token)) return clause.has("interference", "press", "fit");
   if (token && (token.size.diameter || token.size.radius || token.size.hole)) return false;
+  if (statement.means(figure, "elsewhere")) return true;
   if (clause.has("interference") || awaitsInterference(clause) || statement.wordAfter(figure, "fineUnit")) return true;
+  // An interference needs a least value, so "0.05 max" is of something else.
+  if (token?.size.isMaximum || statement.wordAfter(figure, "limit")) return false;
   if (!token) return BELOW_ONE.test(statement.textAt(figure));
   // A whole figure with no unit is rather a count or an item's number.
   const isMeasured = token.size.hasUnit || token.size.resolution < 1 || isRatio(statement, token);

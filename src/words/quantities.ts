@@ -55,6 +55,8 @@ export const TAPER_WORDS = {
 export const DRILL_WORDS = { drill: "drill|drl|dr", number: "#|No\\.?", letter: "letter|ltr\\.?|size" };
 
 export const UNIT_WORDS = {
+  /** How the units of length begin. A number before one is no item's. */
+  lengthStarts: "mm|мм|µ|мкм|mi[ck]ro|uin|毫米|微米",
   degrees: "deg\\b|град\\.?",
   newtons: "N|Н|牛",
   kilonewtons: "kN|кН|千牛",

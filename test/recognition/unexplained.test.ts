@@ -26,6 +26,7 @@ guards("taper-pin/interference-missing", [PIN], {
     ["Натяг штифта дві сотки", "сотки"],
     ["Pin interference: see the manual", "see the manual"],
     ["Press the pins in to H7/m6", "H7/m6"],
+    [["Deburr", "N = 0.012"], "N = 0.012"],
     ["Preload 0.012", "Preload 0.012"],
     ["圆锥销预紧量0.012", "预紧量0.012"],
   ],
@@ -38,6 +39,7 @@ guards("taper-pin/interference-missing", [PIN], {
     ["Pins: contact area 70%"],
     ["Fit the pins; bearing preload 0.012"],
     ["Backlash 0.04"],
+    ["Soft foot 0.04 max"],
     ["Deburr", "Preload 0.012"],
   ],
 });
@@ -59,6 +61,7 @@ guards("cone-fit/interference-missing", ["Press the hub on the 1:50 taper"], {
   open: [
     ["Hub interference 1.5‰ of the diameter", "1.5‰"],
     ["Before pressing, the gap is 2.5 mm", "2.5 mm"],
+    ["Drive-up according to the graph", "graph"],
     ["Send it home by 3.5 mm", "3.5 mm"],
   ],
   missing: [["Oil pressure 12.5 MPa"], ["Bearing end float 0.1"], ["Heat the hub for 1.5 h"]],
@@ -77,6 +80,9 @@ describe("input/not-understood", () => {
   const SHEAVE = [row(2, "Bushing"), row(3, "Wire rope"), "Ø12 H7/h6"];
   test.each([
     ["a tolerance that the grammar cannot read", [], "1 +0,2/-0,3x45"],
+    ["a slip in a deviation", [], "Ø30 +0.0x/-0.02"],
+    ["a letter for a zero", [], "25 ±O.1"],
+    ["a deviation cut short", [], "Ø30 H7 +0,021 -"],
     ["a dimension that lost its size", [], { kind: "dimension", text: "+0.021" }],
     ["a text that can be read in two ways", [], { text: "25 0.1 0.2", doubtful: true }],
     ["a toleranced figure of the pin's in unknown words", [PIN], "Pins jut 12 ±2"],

@@ -34,10 +34,10 @@ function describesOtherPart(statement: Statement, word: Hit): boolean {
 
 export function namesCone(statement: Statement): boolean {
   if (statement.isRow || statement.whole.has("toolTaper") || isAboutPin(statement)) return false;
-  return (
-    tapersIn(statement).length > 0 ||
-    firstFew(statement.hits("taper")).some((word) => !describesOtherPart(statement, word))
-  );
+  const words = firstFew(statement.hits("taper"));
+  if (words.some((word) => !describesOtherPart(statement, word))) return true;
+  // The 1:100 of a taper key is the key's.
+  return tapersIn(statement).length > 0 && (words.length === 0 || statement.whole.has("hub", "shaft"));
 }
 
 /** The oil of "oil injection" is no part. */

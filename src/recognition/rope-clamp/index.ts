@@ -65,11 +65,15 @@ function offerBareFit(statement: Statement, register: Register): void {
     register.offer(register.ofSize(fit.size.nominal) ?? [], statement, printedSize("fit", fit, Tie.bySize));
 }
 
-function offerByParts(statements: readonly Statement[], parts: Parts, register: Register, title: string): void {
-  const rows = statementsToPartsOfClamp(statements, parts, title);
+function offerByParts(statements: readonly Statement[], parts: Parts, register: Register, evidence: Evidence): void {
+  const rows = statementsToPartsOfClamp(statements, parts, evidence.title);
   const [clamp] = rows[0] ? register.enrol(undefined, rows[0]) : [];
   if (!clamp) return;
-  for (const { annotation } of rows) clamp.restOn(annotation);
+  for (const row of rows) {
+    clamp.restOn(row.annotation);
+    // It is no longer a pin that may be tapered.
+    evidence.notUnderstood.delete(row);
+  }
   offerFitByParts(clamp, statements, parts, register);
 }
 
@@ -80,7 +84,7 @@ function offerToClamps(register: Register, evidence: Evidence): void {
 
   const owners = offerWordedFits(statements, parts, register, evidence);
   offerLimits(limits, register);
-  if (register.clamps.length === 0) offerByParts(statements, parts, register, evidence.title);
+  if (register.clamps.length === 0) offerByParts(statements, parts, register, evidence);
   for (const statement of statements) {
     if (!owners.has(statement)) offerBareFit(statement, register);
     for (const stated of statementToLoads(statement, parts))
