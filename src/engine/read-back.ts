@@ -26,11 +26,11 @@ function accountsFor({ joint, toDraw, drawn }: Finding, field: string, old?: str
   return value !== undefined && (now === undefined || calloutKey(now).includes(calloutKey(value)));
 }
 
-function isAsMeant(before: JointResult, after: JointResult | undefined, findings: readonly Finding[]): boolean {
+function isAsMeant(before: JointResult, after: JointResult | undefined, lists: readonly Finding[][]): boolean {
   if (before.id !== after?.id || before.type !== after.type) return false;
   return Object.keys({ ...before.stated, ...after.stated }).every((field) => {
     const [old, now] = [before.stated[field], after.stated[field]];
-    return old === now || findings.some((finding) => accountsFor(finding, field, old, now));
+    return old === now || lists.some((findings) => findings.some((one) => accountsFor(one, field, old, now)));
   });
 }
 
@@ -45,7 +45,7 @@ export function readsAsMeant(made: readonly Finding[], before: FileResult, after
   return (
     areMended(made, before, after) &&
     before.joints.every((joint, index) =>
-      isAsMeant(joint, after.joints[index], (wanted.get(joint.id) ?? []).concat(ofCallouts)),
+      isAsMeant(joint, after.joints[index], [wanted.get(joint.id) ?? [], ofCallouts]),
     )
   );
 }
