@@ -17,8 +17,8 @@ const FRACTION = sticky(String.raw`(?:([1-9]\d{0,2})[ -])?(\d{1,2})/(2|4|8|16|32
 const INCH_MARK = sticky(String.raw` ?(?:"|in\b)`, "i");
 /** A fraction of an inch is exact; tables print it to thousandths. */
 const FRACTION_RESOLUTION = 0.001;
-/** On a metric drawing 1/2 may be a sheet, but an odd number of 16ths or finer is an inch size anywhere. */
-const LEAST_INCH_ONLY_DENOMINATOR = 16;
+/** On a metric drawing 1/2 may be a sheet, but an odd number of eighths or finer is an inch size anywhere. */
+const LEAST_INCH_ONLY_DENOMINATOR = 8;
 
 function takeFraction(cursor: Cursor, units: Units): Figure | undefined {
   return cursor.attempt(() => {

@@ -15,7 +15,7 @@ const CODE = sticky(
   String.raw`(?:\d+(?:-\d+){2,}|\d{4,}-\d{2,}|\d{3}-\d\d|\d+-0\d+)(?![.,]?\d|/| ?(?:[µu]m|[×${TIMES_LETTERS}] ?\d))`,
 );
 // On a metric drawing: a sheet, a hole and its counterbore, or an inch size. Its first figure alone is none of them.
-const DOUBTFUL_FRACTION = sticky(String.raw`(?:Ø? ?[1357]/[248]|Ø ?1?[13579]/16)(?![.,]?\d| ?(?:"|in\b))`, "i");
+const DOUBTFUL_FRACTION = sticky(String.raw`(?:Ø? ?[13]/[24]|Ø ?1?[13579]/(?:8|16))(?![.,]?\d| ?(?:"|in\b))`, "i");
 const COUNT_AT_START = sticky(String.raw`^(\d{1,2}) ?[×${TIMES_LETTERS}] ?(?=\.?\d)`);
 const BEGINS_CLASS_X = sticky(String.raw`Ø? ?${NUMBER} ?[xX]\d\d?(?: ?/ ?[a-z]{1,2}\d| ?\(? ?[+-])`);
 const SYMBOL = sticky(String.raw`[BCHLSbhlst](?=(?:\d{1,4}[.,]\d{1,6}|\d{3,4}) ?[±+*-])|[CLS](?=${NUMBER} ?±)`);

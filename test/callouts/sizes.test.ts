@@ -85,8 +85,8 @@ test.each(["Ø6 - Ø8", "Ø10/Ø12.5"])("%s is two sizes", (text) => {
 
 test("on a metric drawing a fraction is an inch size or none, and never its numerator", () => {
   expect(sizesIn("DRILL 11/32")).toMatchObject([{ nominal: 8.73125, units: "in" }]);
-  expect(sizesIn("DRILL 5/16")).toMatchObject([{ nominal: 7.9375, units: "in" }]);
-  expect([...sizesIn("Ø9/16"), ...sizesIn("DRILL 3/8")]).toEqual([]);
+  expect(sizesIn("DRILL 3/8")).toMatchObject([{ nominal: 9.525, units: "in" }]);
+  expect([...sizesIn("Ø9/16"), ...sizesIn("DRILL 1/2")]).toEqual([]);
 });
 
 test("a bearing's ring stands in a fit, but is no class of ISO 286", () => {
