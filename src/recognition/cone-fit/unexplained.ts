@@ -1,19 +1,23 @@
 // What may be a cone's interference, or a pressed cone, but was not taken as one.
 
 import type { Joint } from "../../subjects/joint.js";
+import { firstFew } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
 import { lengthsIn } from "../figures.js";
-import { LONGEST_TRAVEL } from "../interference.js";
+import { LONGEST_TRAVEL, looksLikeInterference } from "../interference.js";
 import type { Clause, Statement } from "../statement.js";
 import { type Figure, leaveOpen, mayBeInterference, unexplainedIn, wordsForFigureIn } from "../unexplained.js";
 import { namesCone, namesOtherPart, pressesHub, speaksOfCone, tapersIn } from "./naming.js";
 import { isAboutOtherPart } from "./requirements.js";
 
 /** "Before pressing, the gap to the shoulder is 2.5 mm" is the hub's travel. */
-const gapsBeforePressing = (clause: Clause): Figure[] =>
-  clause.has("subordinate") && clause.has("press")
-    ? lengthsIn(clause).map((token) => ({ ...token, clause, token }))
-    : [];
+function gapsBeforePressing(clause: Clause): Figure[] {
+  const isAroundPressing = firstFew(clause.statement.clauses).some(
+    (one) => one.sentence === clause.sentence && one.has("subordinate") && one.has("press"),
+  );
+  const gaps = isAroundPressing ? lengthsIn(clause).filter((token) => !looksLikeInterference(token)) : [];
+  return gaps.map((token) => ({ ...token, clause, token }));
+}
 
 /** A cone's interference may be given as a travel, so a figure of several millimetres is suspect too. */
 const candidatesIn = ({ clauses }: Statement, evidence: Evidence): Figure[] =>

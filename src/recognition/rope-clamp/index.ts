@@ -65,15 +65,15 @@ function offerBareFit(statement: Statement, register: Register): void {
     register.offer(register.ofSize(fit.size.nominal) ?? [], statement, printedSize("fit", fit, Tie.bySize));
 }
 
+/** The parts make a clamp, or complete the only one if nothing gives its size. */
 function offerByParts(statements: readonly Statement[], parts: Parts, register: Register, evidence: Evidence): void {
   const rows = statementsToPartsOfClamp(statements, parts, evidence.title);
-  const [clamp] = rows[0] ? register.enrol(undefined, rows[0]) : [];
+  // Such a row is no longer a pin that may be tapered.
+  for (const row of rows) evidence.notUnderstood.delete(row);
+  const isSized = register.clamps.length > (register.ofSize(undefined) ? 1 : 0);
+  const [clamp] = rows[0] && !isSized ? register.enrol(undefined, rows[0]) : [];
   if (!clamp) return;
-  for (const row of rows) {
-    clamp.restOn(row.annotation);
-    // It is no longer a pin that may be tapered.
-    evidence.notUnderstood.delete(row);
-  }
+  for (const { annotation } of rows) clamp.restOn(annotation);
   offerFitByParts(clamp, statements, parts, register);
 }
 
@@ -84,7 +84,7 @@ function offerToClamps(register: Register, evidence: Evidence): void {
 
   const owners = offerWordedFits(statements, parts, register, evidence);
   offerLimits(limits, register);
-  if (register.clamps.length === 0) offerByParts(statements, parts, register, evidence);
+  offerByParts(statements, parts, register, evidence);
   for (const statement of statements) {
     if (!owners.has(statement)) offerBareFit(statement, register);
     for (const stated of statementToLoads(statement, parts))
