@@ -136,11 +136,75 @@ export type Concept =
   | "numberLabel"
   | "titleLabel"
   | "massLabel"
-  | "totalLabel";
+  | "totalLabel"
+  // Title blocks, parts lists and notes on a sheet
+  /** Stands for the drawing's number where the block has none of its own. */
+  | "partNumberLabel"
+  | "revisionLabel"
+  | "materialLabel"
+  | "scaleLabel"
+  /** Heads the boxes for the stage of design, around which ESKD and GB place their unlabelled fields. */
+  | "stageLabel"
+  /** The other printed words of a title block, by which it is found. */
+  | "blockLabel"
+  /** Names the drawing's owner, which is printed as large as its title. */
+  | "organisation"
+  /** Printed under the title, in the same cell. */
+  | "documentKind"
+  // Tables
+  /** Anywhere in the heading of a column that may hold a tolerance class. */
+  | "classHeading"
+  | "toleranceHeading"
+  /** Headings of the columns that a table of joints keeps for its owner. */
+  | "bookkeepingColumn"
+  | "microns"
+  | "centimetres"
+  /** What a row of units may hold, besides the units of length. */
+  | "otherUnit"
+  /** The row of a GOST parts list that names its own drawing. */
+  | "assemblyDrawing"
+  /** Above a parts list, labels the number of what it lists. */
+  | "assemblyLabel"
+  // The whole drawing
+  | "anyTolerance"
+  | "unstated"
+  /** Sizes that have no tolerance of their own. */
+  | "freeSize"
+  | "anySize"
+  /** A general tolerance's class, in words. */
+  | "toleranceGrade"
+  | "geometricTolerance"
+  /** The code after a drawing's number. */
+  | "assemblyCode"
+  | "assemblyPrefix"
+  /** Headings that only the drawing of a whole product has. */
+  | "productHeading"
+  /** What a title block's cell says until it is filled in: its own name, or a new document's. */
+  | "templateText"
+  /** How a template asks for a text: "Enter title here". */
+  | "prompt"
+  /** After these, the 2 of "M8×2" is a count. */
+  | "counted"
+  /** Parts that are named by a thread's size and their own thickness. */
+  | "flatPart"
+  | "standardPart"
+  | "accuracyClass"
+  | "materialName"
+  // Names of CAD blocks
+  /** In the name of a block or an attribute, where words are often run together. */
+  | "roughnessBlock"
+  // What a fix must not change
+  /** What a footnote says of the sizes that carry its asterisk. */
+  | "forReference"
+  /** Words that make the figure beside them a bound or an estimate, and not the value itself. */
+  | "figureQualifier"
+  // Units and drawings' numbers
+  | "dimensions"
+  | "millimetres"
+  | "inches"
+  | "someDimensions"
+  | "documentSuffix";
 
 export type WordTable = Readonly<Record<Concept, string>>;
 
 export type Language = "en" | "uk" | "ru" | "de" | "zh";
-
-/** Words by meaning, then by language. They add to those in the languages' tables. */
-export type Topic = Record<string, Partial<Record<Language, string>>>;

@@ -27,7 +27,8 @@ export const de: WordTable = {
   limit: "höchstens, mindestens, maximal, minimal, bis zu",
 
   interference: "überm, *übermaß, *übermaßes, überdeckung, *übermaße, *übermaßen",
-  press: "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*, " +
+  press:
+    "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*, " +
     "druckölverb*, druckölverf*, druckölmontage, drucköl, hydraulisch, aufschub*, aufziehen, aufgezogen, " +
     "*pressverfahren, ölpress*",
   driving: "*treiben, *getrieben, einschlagen, eingeschlagen, weiter",
@@ -58,7 +59,8 @@ export const de: WordTable = {
   inspect: "*prüf*, *lehre, *lehren, kontroll*",
   angle: "*winkel",
 
-  rope: "*seil, *seils, *seile, *seiles, *seilklemm*, seilzug*, seildurchmesser, seilkraft, seilbefestigung*, " +
+  rope:
+    "*seil, *seils, *seile, *seiles, *seilklemm*, seilzug*, seildurchmesser, seilkraft, seilbefestigung*, " +
     "seilhalter*, seilendbefestigung*",
   clamp: "*klemm*, seilbefestigung*, seilhalter*, seilendbefestigung*",
   finger: "*bolzen, *bolzens",
@@ -88,7 +90,8 @@ export const de: WordTable = {
   purpose: "für, f, zur aufnahme",
   negation: "kein, keine, keinen, ohne, nicht, statt",
   cancelled: "nicht zulässig, nicht verwenden, entfällt, entfallen",
-  elsewhere: "siehe, tabelle, berechnung, datenblatt, *anleitung, *anweisung, *vorschrift, gemäß, laut, diagramm*, " +
+  elsewhere:
+    "siehe, tabelle, berechnung, datenblatt, *anleitung, *anweisung, *vorschrift, gemäß, laut, diagramm*, " +
     "festleg*",
   revision: "änd, änderung, änderungsindex",
   all: "alle, aller, jede*, sämtlich*",
@@ -131,8 +134,50 @@ export const de: WordTable = {
   toleranceColumn: "toleranz, passung",
   unitColumn: "einheit",
   remarkColumn: "bemerkung*, anmerkung*",
-  numberLabel: "zeichnungsnummer, zeichnungs-nr, zeichn-nr",
-  titleLabel: "benennung, titel",
+  numberLabel: "zeichnungsnummer, zeichnungs-nr, zeichn-nr, dokumentnummer, dokumenten-nr, zeichnung nr",
+  titleLabel: "benennung, titel, bezeichnung",
   totalLabel: "summe, gesamt",
-  massLabel: "",
+  massLabel: "gewicht, masse",
+  partNumberLabel: "sachnummer, teilenummer, artikelnummer",
+  revisionLabel: "änd, index, änderungsindex",
+  materialLabel: "werkstoff",
+  scaleLabel: "maßstab",
+  stageLabel: "",
+  blockLabel:
+    "datum, bearb, gepr, gez, gezeichnet, geprüft, kontrolliert, norm, blatt, zust, änderung, erstellt durch, genehmigt von, dokumentenart",
+  organisation: "gmbh, hochschule, universität",
+  documentKind: "",
+  classHeading: "*passung*, toleranz*, bohrung, welle",
+  toleranceHeading: "",
+  bookkeepingColumn: "datum, blatt, zeichnung, werkstoff",
+  microns: "",
+  centimetres: "",
+  otherUnit: "grad",
+  assemblyDrawing: "zusammenbauzeichnung, zusammenbau*, *baugruppe*, zsb, gesamtzeichnung",
+  assemblyLabel: "zeichnung, baugruppe, sachnummer",
+  anyTolerance: "*abweichung*, *abmaß*",
+  unstated: "allgemein*, allg, alle maße, nicht angegeben*, nicht anders",
+  freeSize: "freimaß*, ohne toleranz*, nicht toleriert*, untoleriert*",
+  anySize: "maße, längenmaß*, linear",
+  toleranceGrade: "fein, mittel, grob",
+  geometricTolerance: "form und lage*, lagetoleranz*",
+  assemblyCode: "zsb, zb",
+  assemblyPrefix: "zsb, zb",
+  productHeading: "stückliste, zusammenbauzeichnung",
+  templateText:
+    "benennung, bezeichnung, titel, ohne titel, unbenannt, zeichnungsnummer, zeichnungs-nr, sachnummer, teil",
+  prompt: "hier, eingeben, eintragen",
+  counted: "stk, stück",
+  flatPart: "*scheibe*, dichtring*",
+  standardPart: "teil, t",
+  accuracyClass: "genauigkeitsklasse, klasse",
+  materialName: "stahl, gusseisen, messing",
+  roughnessBlock: "*rauh*",
+  forReference: "hilfsmaß*, referenzmaß*, informationsmaß*, zur information",
+  figureQualifier: "höchstens, mindestens, mind, maximal, minimal, bis, ca, etwa, oder besser",
+  dimensions: "*maße, maßangabe*, maßeinheit*, abmessung*, einheit*, bemaßung*",
+  millimetres: "mm",
+  inches: "zoll",
+  someDimensions: "klammer*, gewinde*, rohr*, tabelle*",
+  documentSuffix: "zsb, stl, stückliste",
 };

@@ -5,7 +5,8 @@ export const en: WordTable = {
   tapered: "taper, tapered, conical, tpr, taperpin*",
   taperedHole: "",
   pinEnd: "end, ends, tip, tips, lead, lead-in, nose, point, chamfer*",
-  otherPin: "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, " +
+  otherPin:
+    "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, " +
     "ejector, guide, hinge, crank, split",
   hole: "hole, holes, bore, bores, seat, seats, pinhole*",
   drill: "dr, drl, bored, drill*, pre-drill*, pilot, pre-bore*, before reaming, prior to reaming",
@@ -94,7 +95,8 @@ export const en: WordTable = {
   purpose: "for, to suit, to take, to accept, to receive",
   negation: "no, not, never, without, instead of, do not use",
   cancelled: "not allowed, not permitted, not be used, not required, deleted, omitted, superseded",
-  elsewhere: "see, table, chart, calculation*, data sheet, datasheet, specification, instruction*, manual, tbd, as per, " +
+  elsewhere:
+    "see, table, chart, calculation*, data sheet, datasheet, specification, instruction*, manual, tbd, as per, " +
     "according to, in accordance, graph, curve, diagram",
   revision: "rev, revision, ecn, eco, ecr",
   all: "all, every, each, both sizes",
@@ -132,13 +134,61 @@ export const en: WordTable = {
   characteristicColumn: "char no, char, char #, characteristic no, characteristic number, balloon no",
   requirementColumn: "requirement*, drawing requirement*, callout, dimension, characteristic",
   nominalColumn: "nominal, nominal size, nominal value, nom, target",
-  upperColumn: "upper, upper tol*, upper dev*, upper limit, usl, max, plus, plus tol*, tol plus",
-  lowerColumn: "lower, lower tol*, lower dev*, lower limit, lsl, min, minus, minus tol*, tol minus",
+  upperColumn: "upper, upper tol*, upper dev*, upper limit, usl, max, plus, plus tol*, tol plus, es",
+  lowerColumn: "lower, lower tol*, lower dev*, lower limit, lsl, min, minus, minus tol*, tol minus, ei",
   toleranceColumn: "tolerance, tol, fit, class",
   unitColumn: "unit, units, uom",
   remarkColumn: "remark*, note, notes, comment*",
-  numberLabel: "dwg no, drawing no, drawing number, dwgno, drawingnumber, drg no, document number, number",
-  titleLabel: "title, drawing title, drawing name",
+  numberLabel:
+    "dwg no, drawing no, drawing number, dwgno, drawingnumber, drg no, document number, number, dwg, dwg number, dwg #, drawing #, drw no, doc no, document no, identification number, id no",
+  titleLabel: "title, drawing title, drawing name, part name, description, title/name",
   totalLabel: "total, sum",
-  massLabel: "",
+  massLabel: "weight, mass",
+  partNumberLabel: "part no, part number, part #, p/n",
+  revisionLabel: "rev, revision, issue",
+  materialLabel: "material, matl",
+  scaleLabel: "scale",
+  stageLabel: "",
+  blockLabel:
+    "drawn, drawn by, checked, checked by, chk'd, approved, approved by, appv'd, eng appr, mfg appr, mfg, q.a, qa, date, signature, sheet, sheet of, size, finish, created by, designed by, document type, document status, date of issue, dept, technical reference, legal owner, name, standard, state, changes",
+  organisation: "university, college, institute, inc, ltd, llc, corp, corporation, company",
+  documentKind: "",
+  classHeading: "fit, fits, class, iso, tol*, grade, hole, shaft, bore",
+  toleranceHeading: "*tol*",
+  bookkeepingColumn:
+    "date, status, owner, author, line, row, rev, revision, sheet, plan, drawing, project, unit no, material, cost",
+  microns: "µm, um, micron*",
+  centimetres: "cm",
+  otherUnit: "in, µin, uin, n, kn, mpa, n/mm², n/mm2, mm², mm2, °, deg, degrees",
+  assemblyDrawing: "assembly drawing, assembly, subassembly, assy, general arrangement, exploded view, layout",
+  assemblyLabel:
+    "assembly, assy, assembly no, assy no, assembly number, drawing, dwg, part no, part number, p/n, document no, doc no",
+  // The stem is also Polish, French, Spanish, Romanian and Czech.
+  anyTolerance: "*toler*, toller*, tol, tols",
+  unstated:
+    "unless, uos, unspecified, unstated, not specified, not stated, not indicated, except as noted, general, gen, default, all dim*, all sizes, all other",
+  freeSize: "without toler*, with no toler*, non-toleranced, open dim*, open toler*",
+  anySize: "linear, decimal*, dimension*, dims, sizes, length*, machining",
+  toleranceGrade: "fine, medium, coarse",
+  geometricTolerance: "geometric*, form and position",
+  assemblyCode: "asm, assy, ga",
+  assemblyPrefix: "asm, assy, ga",
+  productHeading: "parts list, bill of materials, assembly drawing",
+  templateText:
+    "title, drawing title, name, part name, drawing name, description, number, part number, part no, drawing number, drawing no, dwg.no, untitled, tbd, part, drawing",
+  prompt: "enter, insert, type, your, here",
+  counted: "holes, places, plcs, pl, pcs, off",
+  flatPart: "washer*, gasket*, shim*, o-ring*, spacer*",
+  standardPart: "part",
+  accuracyClass: "accuracy class, class",
+  materialName: "steel, stainless, cast iron, bronze, brass, aluminium, aluminum, aisi",
+  roughnessBlock: "*rough*, *surf*, *finish*",
+  forReference: "ref, reference, for information, for info, auxiliary",
+  figureQualifier:
+    "max, min, maximum, minimum, from, at least, at most, up to, approx, about, less than, more than, greater than, exceed*, over, under, or better, or finer, or less, or more",
+  dimensions: "dimension*, dim, dims, dimn*, size, sizes, unit, units, measurements, drawn",
+  millimetres: "mm, millimet*, metric",
+  inches: "inch, inches, imperial",
+  someDimensions: "bracket*, parenthes*, dual, secondary, alternate, thread*, pipe*, reference, ref, table",
+  documentSuffix: "assy, asm, assembly, bom, pl, parts list, sb, sp, ck",
 };

@@ -1,21 +1,13 @@
 import { memoise } from "../common/collections.js";
 import { chineseWordPattern, HAN } from "./chinese.js";
-import type { Concept as TableConcept, Topic, WordTable } from "./concepts.js";
+import type { Concept, WordTable } from "./concepts.js";
 import { de } from "./de.js";
 import { en } from "./en.js";
 import { ru } from "./ru.js";
-import { cad } from "./topics/cad.js";
-import { drawing } from "./topics/drawing.js";
-import { fixes } from "./topics/fixes.js";
-import { sheet } from "./topics/sheet.js";
-import { tables } from "./topics/tables.js";
-import { units } from "./topics/units.js";
 import { uk } from "./uk.js";
 import { zh } from "./zh.js";
 
-const TOPICS = [sheet, tables, drawing, cad, fixes, units] as const;
-type KeysOf<T> = T extends unknown ? keyof T : never;
-export type Concept = TableConcept | KeysOf<(typeof TOPICS)[number]>;
+export type { Concept };
 
 const LANGUAGES: readonly WordTable[] = [en, uk, ru, de, zh];
 
@@ -38,12 +30,7 @@ const TYPED_AS: Readonly<Record<string, string>> = {
 
 /** The source of a case-insensitive pattern for any whole word of that meaning, in any language. */
 export const wordPattern: (concept: Concept) => string = memoise((concept) => {
-  const words = [
-    ...LANGUAGES.map((table) => table[concept as TableConcept]),
-    ...TOPICS.flatMap((topic: Topic) => Object.values(topic[concept] ?? {})),
-  ]
-    .flatMap((list) => list?.split(/,\s*/) ?? [])
-    .filter(Boolean);
+  const words = LANGUAGES.flatMap((table) => table[concept as Concept].split(/,\s*/)).filter(Boolean);
   words.sort((a, b) => b.length - a.length);
   const spaced = words
     .filter((word) => !HAN.test(word))
