@@ -46,7 +46,9 @@ async function generateRules() {
   }
   const constant = (name: string, data: unknown) =>
     `export const ${name}: string = ${JSON.stringify(JSON.stringify(data))};\n`;
-  writeFileSync("src/generated/rules.ts", constant("RULES_JSON", files) + constant("EXAMPLES_JSON", examples));
+  writeFileSync("src/generated/rules.ts", constant("RULES_JSON", files));
+  // Apart, since a run that only checks drawings has no use for them.
+  writeFileSync("src/generated/examples.ts", constant("EXAMPLES_JSON", examples));
 }
 
 // Every run needs these two. The other libraries stay outside, and load only when a format or a report asks for them.
@@ -85,6 +87,8 @@ async function buildCommand() {
       ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
     ],
     supported: { "dynamic-import": false },
+    banner: { js: "(function (require, __dirname) {" },
+    footer: { js: "})" },
   });
   // The launcher reads ASCII. esbuild leaves other signs only in regular expressions, which read these escapes too.
   const escaped = (sign: string) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;

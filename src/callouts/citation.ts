@@ -1,4 +1,5 @@
 // A standard as a text cites it: with its part and its year.
+import { once } from "../common/collections.js";
 import { wordPattern } from "../words/index.js";
 import { unifySigns } from "./cursor.js";
 import { scan, type Token, type TokenOf } from "./scan.js";
@@ -16,7 +17,7 @@ export interface Citation {
 
 // Figures that go on into a size, as in "DIN 1-10x50", are neither.
 const WHOLE = String.raw`(?!\d|[.,]\d| ?[x×*\p{Script=Cyrillic}] ?\d)`;
-const YEAR = new RegExp(String.raw`^ ?[-:] ?(?<year>(?:19|20)?\d\d)${WHOLE}`, "iu");
+const YEAR = once(() => new RegExp(String.raw`^ ?[-:] ?(?<year>(?:19|20)?\d\d)${WHOLE}`, "iu"));
 const partAndYearSource = (partWord: string) =>
   String.raw`^(?:(?:-|,? ${partWord} ?)(?<part>\d{1,3})${WHOLE})?(?: ?[-:(] ?(?<year>(?:19|20)\d\d)${WHOLE}(?:(?<=\(\d{4})\))?)?`;
 /** These number their parts after a hyphen. The others put the year there. */
@@ -30,7 +31,7 @@ function citationAt({ standard, start, text: name }: TokenOf<"standard">, text: 
   const numberEnd = start + unifySigns(name).indexOf(number) + number.length;
   const tail = unifySigns(text.slice(numberEnd, numberEnd + LONGEST_TAIL));
   partAndYear ??= new RegExp(partAndYearSource(wordPattern("standardPart")), "iu");
-  const match = (HAS_PARTS.test(standard) ? partAndYear : YEAR).exec(tail);
+  const match = (HAS_PARTS.test(standard) ? partAndYear : YEAR()).exec(tail);
   const end = numberEnd + (match?.[0].length ?? 0);
   return { standard, part: match?.groups?.part, year: match?.groups?.year, text: text.slice(start, end), end };
 }

@@ -1,13 +1,14 @@
 import { MM_PER_INCH, type Units } from "../common/numbers.js";
+import { withMendedScripts } from "../words/fold.js";
+import { DIAMETER_LETTERS, LENGTH_UNITS, LETTER, TIMES_LETTERS } from "../words/notation.js";
 
-/** Letters of the languages that are read, for telling where a word ends. */
-export const LETTER = "A-Za-zÄÖÜäöüßА-яЁёІіЇїЄєҐґ";
+export { LETTER };
 export const NUMBER = String.raw`(?:\d{1,9}(?:[.,]\d{1,20})?|\.\d{1,20})`;
-export const TIMES = "[x×XхХ*]";
+export const TIMES = `[×*${TIMES_LETTERS}]`;
 
 const SAME_SIGN: readonly (readonly [RegExp, string])[] = [
   [/[ø⌀∅]/g, "Ø"],
-  [new RegExp(`(?<![${LETTER}])(?:[φΦϕФф](?= ?\\.?\\d)|Ш(?=\\d))`, "g"), "Ø"],
+  [new RegExp(`(?<![${LETTER}])(?:${DIAMETER_LETTERS})`, "g"), "Ø"],
   [/[\u2010-\u2015−]/g, "-"],
   [/[\t\u00a0\u2000-\u200b\u202f\u3000\ufeff]/g, " "],
   [/[′’‘´`ʼ]/g, "'"],
@@ -18,15 +19,6 @@ const SAME_SIGN: readonly (readonly [RegExp, string])[] = [
 ];
 
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
-const MIXED_SCRIPTS = /[A-Za-z][А-я]|[А-я][A-Za-z]/;
-const LATIN_TWINS = "ABCEHIKMOPTXaceiopxy";
-const CYRILLIC_TWINS = "АВСЕНІКМОРТХасеіорху";
-
-/** A Cyrillic word typed with some Latin look-alikes, as "ГOCT" is. */
-function inOneScript(word: string): string {
-  const mended = word.replace(/[A-Za-z]/g, (letter) => CYRILLIC_TWINS[LATIN_TWINS.indexOf(letter)] ?? letter);
-  return /[А-я]/.test(word) && !/[A-Za-z]/.test(mended) ? mended : word;
-}
 
 /** One spelling for each sign. The length is kept, so an offset here is an offset in the drawing's own text. */
 export function unifySigns(text: string): string {
@@ -35,7 +27,7 @@ export function unifySigns(text: string): string {
     (unified, [spellings, sign]) => unified.replace(spellings, sign),
     text.replace(FULL_WIDTH, (sign) => sign.normalize("NFKC")),
   );
-  return MIXED_SCRIPTS.test(signs) ? signs.replace(/[A-Za-zА-яІіЇїЄє]{2,}/g, inOneScript) : signs;
+  return withMendedScripts(signs);
 }
 
 export const toNumber = (text: string | undefined): number => Number(text?.replace(",", "."));
@@ -90,7 +82,7 @@ export function readWhole<T>(text: string, read: (cursor: Cursor) => T | undefin
 }
 
 const LENGTH_UNIT = sticky(
-  String.raw` {0,3}(?:(mm|мм|毫米)|(µm|um|мкм|微米|µ(?! ?in)|mi[ck]ro(?:ns?|met(?:er|re)[sn]?)|м[іи]кро(?:н|метр)[а-яі]{0,3})|(inch(?:es)?|in(?![ ]+(?:the|an?|der|die|das|den|dem|acc\w*|each|all|both)\b)|"|'')|(cm|см))(?![${LETTER}])`,
+  ` {0,3}(?:(${LENGTH_UNITS.millimetres})|(${LENGTH_UNITS.microns})|(${LENGTH_UNITS.inches})|(${LENGTH_UNITS.centimetres}))(?![${LETTER}])`,
   "i",
 );
 

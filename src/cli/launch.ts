@@ -15,8 +15,8 @@ function readCache(): Buffer | undefined {
   }
 }
 
-// The bundle is ASCII, and Latin-1 is the quickest way to read that.
-const script = new Script(`(function (require, __dirname) {${readFileSync(filename, "latin1")}\n})`, {
+// The bundle is one function of `require` and `__dirname`. It is ASCII, and Latin-1 is the quickest way to read that.
+const script = new Script(readFileSync(filename, "latin1"), {
   filename,
   cachedData: readCache(),
 });

@@ -1,12 +1,15 @@
 import { listOf } from "../common/collections.js";
 import { type Lang, t } from "../common/text.js";
-import { examplesOf } from "../engine/built-in-rules.js";
-import { inLanguage, type Level, type Rule } from "../engine/rule.js";
+import { type Examples, inLanguage, type Level, type Rule } from "../engine/rule.js";
 import { checkRulePattern, matchesRule } from "../engine/rule-set.js";
+import { EXAMPLES_JSON } from "../generated/examples.js";
 import { inert } from "../reports/escape.js";
 import { WORDS } from "../reports/phrases.js";
 import { writeOut } from "./output.js";
 import { type CommonOptions, loadSettings } from "./settings.js";
+
+const examplesOf = (rule: Rule): Examples =>
+  rule.file.examples ?? (JSON.parse(EXAMPLES_JSON) as Record<string, Examples | undefined>)[rule.id] ?? {};
 
 const EXAMPLES = {
   fails: t("Fails", "Порушено"),

@@ -35,7 +35,7 @@ class Workload {
   private threads: Promise<Threads> | undefined;
 
   constructor(
-    private readonly heavyFiles: number,
+    private readonly heavy: ReadonlySet<Input>,
     private readonly run: RunOptions,
     private readonly options: WorkloadOptions,
     private readonly cache: Cache | undefined,
@@ -44,14 +44,14 @@ class Workload {
   private startThreads(): Promise<Threads> {
     const options = { ...this.options, timeout: this.options.timeout ?? DEFAULT_TIMEOUT };
     this.threads ??= import("./threads/index.js").then(({ threadsFor }) =>
-      threadsFor(this.heavyFiles, this.run, options),
+      threadsFor(this.heavy.size, this.run, options),
     );
     return this.threads;
   }
 
   /** One more than the threads, so that a thread that finishes finds its next file waiting. */
   async lanes(): Promise<number> {
-    return this.heavyFiles > 0 ? (await this.startThreads()).size + 1 : 1;
+    return this.heavy.size > 0 ? (await this.startThreads()).size + 1 : 1;
   }
 
   private async onThread(group: readonly Input[]): Promise<Outcome> {
@@ -82,7 +82,7 @@ class Workload {
   }
 
   readonly check = async (group: readonly Input[]): Promise<Outcome> =>
-    this.cache?.get(group) ?? (group.some(isHeavy) ? this.onThread(group) : this.here(group));
+    this.cache?.get(group) ?? (group.some((input) => this.heavy.has(input)) ? this.onThread(group) : this.here(group));
 
   async close(): Promise<void> {
     (await this.threads)?.close();
@@ -102,7 +102,7 @@ export async function checkWorkload(
 ): Promise<{ files: FileResult[]; notices: string[] }> {
   const folder = cacheFolderOf(options);
   const cache = folder === undefined ? undefined : new (await import("./cache.js")).Cache(folder, run);
-  const workload = new Workload(inputs.filter(isHeavy).length, run, options, cache);
+  const workload = new Workload(new Set(inputs.filter(isHeavy)), run, options, cache);
   try {
     const files = await checkInputs(inputs, { ...run, delegate: workload.check, lanes: await workload.lanes() });
     return { files, notices: cacheNotices(cache, folder, run) };

@@ -13,6 +13,12 @@ export function memoise<T>(compute: (key: string) => T): (key: string) => T {
   };
 }
 
+/** A value that is made on first use. A pattern with Unicode classes, say, takes long to make, and most runs never need it. */
+export function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
 export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   const group = groups.get(key);
   if (group) group.push(value);

@@ -1,4 +1,7 @@
 import type { Pointer } from "../common/drawing.js";
+import { TIMES_LETTERS } from "../words/notation.js";
+
+const FIGURE_GOES_ON = new RegExp(String.raw`^[.,×${TIMES_LETTERS}]?\d`);
 
 /** One change to a drawing file, in terms that suit JSON and XML alike. */
 export type Change =
@@ -15,7 +18,7 @@ export function soleOccurrence(text: string, fragment: string): number | undefin
   const found: number[] = [];
   for (let at = text.indexOf(fragment); at >= 0; at = text.indexOf(fragment, at + 1)) {
     const after = text.slice(at + fragment.length, at + fragment.length + 2);
-    if (!/\d[.,]?$/.test(text.slice(Math.max(0, at - 2), at)) && !/^[.,×xх]?\d/.test(after)) found.push(at);
+    if (!/\d[.,]?$/.test(text.slice(Math.max(0, at - 2), at)) && !FIGURE_GOES_ON.test(after)) found.push(at);
   }
   return found.length === 1 ? found[0] : undefined;
 }

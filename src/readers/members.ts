@@ -4,13 +4,14 @@ import { InputError } from "../common/errors.js";
 import { foldKey, isAbsent } from "../common/keys.js";
 import { plainNumber, type Units } from "../common/numbers.js";
 import { clip, type Text, t } from "../common/text.js";
+import { TYPED_UNITS } from "../words/notation.js";
 
 /** Where an XML element's own text is kept beside its attributes. */
 export const TEXT_KEY = "#text";
 
 const UNIT_NAMES: readonly (readonly [RegExp, Units])[] = [
-  [/^(?:mm|мм|millimet(?:er|re)s?|metric)$/, "mm"],
-  [/^(?:in|inch|inches|"|zoll|дюйм[иы]?)$/, "in"],
+  [TYPED_UNITS.mm, "mm"],
+  [TYPED_UNITS.in, "in"],
 ];
 
 export const unitsNamed = (name: string): Units | undefined =>

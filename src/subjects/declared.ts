@@ -1,6 +1,6 @@
 // Joints as a drawing file or a table declares them.
 import { structuredCallout } from "../callouts/structured.js";
-import { isRecord } from "../common/collections.js";
+import { isRecord, once } from "../common/collections.js";
 import type { DeclaredJoint, Drawing, Pointer } from "../common/drawing.js";
 import { InputError } from "../common/errors.js";
 import { foldKey, isAbsent, nearestName } from "../common/keys.js";
@@ -11,7 +11,9 @@ import { type Entry, Joint, type Slip } from "./joint.js";
 import { JOINT_TYPES } from "./joint-types.js";
 import { type KeyReader, keyReader } from "./key-reader.js";
 
-const KEY_READERS = new Map(JOINT_TYPES.map((type) => [foldKey(type.name), { type, readKey: keyReader(type, "") }]));
+const KEY_READERS = new Map(
+  JOINT_TYPES.map((type) => [foldKey(type.name), { type, readKey: once(() => keyReader(type, "")) }]),
+);
 
 const OWN_KEYS = new Set(["id", "type", "units"]);
 
@@ -174,7 +176,7 @@ export function readDeclared(drawing: Drawing, ids: JointIds): { joints: Joint[]
     joint.pointer = declared.pointer;
     joint.declaredIn = drawing;
     joint.isNamed = Boolean(named[index]);
-    readMembers(joint, declared.data, declared.pointer, reader.readKey, "", units, declared.asides);
+    readMembers(joint, declared.data, declared.pointer, reader.readKey(), "", units, declared.asides);
     reader.type.complete(joint);
     result.joints.push(joint);
   }

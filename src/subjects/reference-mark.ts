@@ -1,11 +1,13 @@
 // The asterisks that mark a reference dimension, and the footnote that says so.
+import { once } from "../common/collections.js";
 import type { Annotation } from "../common/drawing.js";
 import { mentions } from "../words/index.js";
 
 const MARKS = ["*", "**", "***"];
 /** Asterisks that begin a note or stand alone in it, and so mark no figure, with the words that follow them. */
-const FOOTNOTE =
-  /(?:(?:^|\n) {0,3}\d{0,2}|[.;。)]|\p{L} ["«(]?) {0,3}([*＊]{1,3})["»]? ?[-–—:,)]? ?(\p{L}[^\n*＊]{0,80})/gu;
+const FOOTNOTE = once(
+  () => /(?:(?:^|\n) {0,3}\d{0,2}|[.;。)]|\p{L} ["«(]?) {0,3}([*＊]{1,3})["»]? ?[-–—:,)]? ?(\p{L}[^\n*＊]{0,80})/gu,
+);
 
 export interface ReferenceMark {
   mark: string;
@@ -17,7 +19,7 @@ const known = new WeakMap<readonly Annotation[], ReferenceMark | undefined>();
 
 function findMark(annotations: readonly Annotation[]): ReferenceMark | undefined {
   const footnotes = annotations
-    .flatMap(({ text }) => [...text.matchAll(FOOTNOTE)])
+    .flatMap(({ text }) => [...text.matchAll(FOOTNOTE())])
     .map(([, stars = "", words = ""]) => ({ mark: "*".repeat(stars.length), words }));
   const own = footnotes.find(({ words }) => mentions(words, "forReference"));
   if (own) return { mark: own.mark, isExplained: true };

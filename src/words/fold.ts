@@ -16,3 +16,17 @@ export const foldText = (text: string): string =>
     .replace(/[ø⌀∅]/g, "ø")
     .replace(/(?<=\d),(?=\d)/g, ".")
     .replace(/\s+/g, " ");
+
+const MIXED_SCRIPTS = /[A-Za-z][А-я]|[А-я][A-Za-z]/;
+// Only these look alike in upright print as well.
+const LATIN_TWINS = "ABCEHIKMOPTXaceiopxy";
+const CYRILLIC_TWINS = "АВСЕНІКМОРТХасеіорху";
+
+/** A Cyrillic word typed with some Latin look-alikes, as "ГOCT" is. */
+function inOneScript(word: string): string {
+  const mended = word.replace(/[A-Za-z]/g, (letter) => CYRILLIC_TWINS[LATIN_TWINS.indexOf(letter)] ?? letter);
+  return /[А-я]/.test(word) && !/[A-Za-z]/.test(mended) ? mended : word;
+}
+
+export const withMendedScripts = (text: string): string =>
+  MIXED_SCRIPTS.test(text) ? text.replace(/[A-Za-zА-яІіЇїЄє]{2,}/g, inOneScript) : text;

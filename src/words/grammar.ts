@@ -31,5 +31,3 @@ export const stemsIn = (text: string): { stem: string; start: number; end: numbe
 const WORD = /\p{sc=Han}{1,2}|(?:(?!\p{sc=Han})[\p{L}\d]|(?<=[\p{L}\d])[.,'’](?=[\p{L}\d]))+/gu;
 
 export const countWords = (text: string): number => text.match(WORD)?.length ?? 0;
-
-export const hasCyrillic = (text: string): boolean => /\p{sc=Cyrillic}/u.test(text);

@@ -1,9 +1,9 @@
 // Which language a drawing is written in, so that what is added to it is in the same one.
-import { memoise } from "../common/collections.js";
+import { memoise, once } from "../common/collections.js";
 import type { Language } from "./concepts.js";
 
 /** Units and the names of standards are the same in every language of a script. */
-const NEUTRAL = /(?<!\p{L})(?:GOST|ASME|ANSI|ASTM|DSTU|ГОСТ|ДСТУ|мкм)(?!\p{L})/giu;
+const NEUTRAL = once(() => /(?<!\p{L})(?:GOST|ASME|ANSI|ASTM|DSTU|ГОСТ|ДСТУ|мкм)(?!\p{L})/giu);
 
 const whole = (words: string, endings: string): string =>
   String.raw`(?<!\p{L})(?:${words})(?!\p{L})|(?<=\p{L}{3})(?:${endings})(?!\p{L})`;
@@ -44,7 +44,7 @@ export class DrawingLanguage {
 
   /** `all` is everything that the drawing says. */
   constructor(all: string) {
-    const words = all.replace(NEUTRAL, " ");
+    const words = all.replace(NEUTRAL(), " ");
     this.countInAll = memoise((source) => countOf(source, words));
   }
 
@@ -53,7 +53,7 @@ export class DrawingLanguage {
    * where they are too short to tell, the whole drawing does. Undefined where there are no words.
    */
   beside(texts: string): Language | undefined {
-    const near = texts.replace(NEUTRAL, " ");
+    const near = texts.replace(NEUTRAL(), " ");
     const likeliest = <T>(items: readonly T[], signsOf: (item: T) => string) =>
       commonest(items, (item) => countOf(signsOf(item), near)) ??
       commonest(items, (item) => this.countInAll(signsOf(item)));

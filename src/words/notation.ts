@@ -39,4 +39,24 @@ export const CYRILLIC_GOST = "ГОСТ";
 
 export const CYRILLIC_MILLIMETRES = "мм";
 
-export const hasCyrillic = (text: string): boolean => /[А-я]/.test(text);
+export const hasCyrillic = (text: string): boolean => /[\u0400-\u04ff]/.test(text);
+
+/** Letters of the languages that are read, for telling where a word ends. */
+export const LETTER = "A-Za-zÄÖÜäöüßА-яЁёІіЇїЄєҐґ";
+
+/** Letters that stand for Ø before a figure. Ш is what a Western Ø becomes in the Cyrillic code page. */
+export const DIAMETER_LETTERS = String.raw`[φΦϕФф](?= ?\.?\d)|Ш(?=\d)`;
+
+/** After a figure, as parts of patterns. */
+export const LENGTH_UNITS = {
+  millimetres: "mm|мм|毫米",
+  microns: "µm|um|мкм|微米|µ(?! ?in)|mi[ck]ro(?:ns?|met(?:er|re)[sn]?)|м[іи]кро(?:н|метр)[а-яі]{0,3}",
+  inches: String.raw`inch(?:es)?|in(?![ ]+(?:the|an?|der|die|das|den|dem|acc\w*|each|all|both)\b)|"|''`,
+  centimetres: "cm|см",
+};
+
+/** What may be typed under `units`. */
+export const TYPED_UNITS = {
+  mm: /^(?:mm|мм|millimet(?:er|re)s?|metric)$/,
+  in: /^(?:in|inch|inches|"|zoll|дюйм[иы]?)$/,
+};

@@ -2,7 +2,7 @@
 import { type Designation, pinSize } from "../../callouts/designation.js";
 import type { TokenOf } from "../../callouts/scan.js";
 import { INCH_PIN_STANDARD, isOtherPinStandard, pinFamily } from "../../standards/pins.js";
-import { hasCyrillic } from "../../words/grammar.js";
+import { hasCyrillic } from "../../words/notation.js";
 import { Reach } from "../bounds.js";
 import { nominalOf, type SizeToken } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";

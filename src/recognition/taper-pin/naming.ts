@@ -2,8 +2,8 @@
 
 import type { TokenOf } from "../../callouts/scan.js";
 import { INCH_PIN_STANDARD, isPinTaper, pinFamily } from "../../standards/pins.js";
-import { hasCyrillic } from "../../words/grammar.js";
 import type { Concept, Hit } from "../../words/index.js";
+import { hasCyrillic } from "../../words/notation.js";
 import { firstFew, Reach } from "../bounds.js";
 import { isFollowedBy } from "../figures.js";
 import type { Clause, Statement } from "../statement.js";

@@ -1,6 +1,8 @@
 // Mistyped numbers of the standards on general tolerances.
+
 import type { Citation } from "../../callouts/citation.js";
 import { unifySigns } from "../../callouts/cursor.js";
+import { once } from "../../common/collections.js";
 import {
   GEOMETRY_STANDARDS,
   NEIGHBOURS,
@@ -11,7 +13,7 @@ import { mentions } from "../../words/index.js";
 
 const KNOWN = new Set([...SIZE_STANDARDS, ...GEOMETRY_STANDARDS, ...OTHER_SIZE_STANDARDS, ...NEIGHBOURS]);
 /** `-m`, `-mK`: only a standard on general tolerances has such classes. */
-const CLASS_FOLLOWS = /^ ?- ?[fmcv][HKL]?(?![\p{L}\d])/u;
+const CLASS_FOLLOWS = once(() => /^ ?- ?[fmcv][HKL]?(?![\p{L}\d])/u);
 /** How far the words on tolerances may stand from the citation, in signs. */
 const REACH = 80;
 
@@ -38,7 +40,7 @@ function leadTo({ text: cited, end }: Citation, text: string): string {
 }
 
 export function isOnGeneralTolerances(citation: Citation, text: string): boolean {
-  if (CLASS_FOLLOWS.test(unifySigns(text.slice(citation.end, citation.end + 8)))) return true;
+  if (CLASS_FOLLOWS().test(unifySigns(text.slice(citation.end, citation.end + 8)))) return true;
   const lead = leadTo(citation, text);
   return (["generalTolerance", "anyTolerance", "freeSize"] as const).some((concept) => mentions(lead, concept));
 }

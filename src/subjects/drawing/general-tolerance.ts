@@ -1,6 +1,8 @@
 // Whether a drawing gives a tolerance to the sizes that have none of their own.
+
 import { type Citation, citationsIn } from "../../callouts/citation.js";
 import { unifySigns } from "../../callouts/cursor.js";
+import { once } from "../../common/collections.js";
 import { type GeneralClass, OTHER_SIZE_STANDARDS, SIZE_STANDARDS } from "../../standards/general-tolerances.js";
 import { withLatinTwins } from "../../words/fold.js";
 import { isLabel, mentions } from "../../words/index.js";
@@ -23,7 +25,7 @@ const LOOSE_DEVIATION = /(?<!\d[\s°'"*(]{0,3}(?:mm ?)?)(?:±|\+ ?\/? ?-) ?\d*[.
 const IN_MICRONS = /^[^.,]*0[.,]0\d{2,3}\D*$/;
 const ANY_DEVIATION = /(?:±|\+ ?\/? ?-) ?\.?\d|\d[.,]\d{1,3}(?![.\d])|(?<![\dA-Za-z])(?:[Hh]|[Jj][Ss])1[1-7](?!\d)/;
 /** A standard of any body, or a plant's own: `BS 4500`, `WS-104`. */
-const ANY_DOCUMENT = /\p{Lu}{2}[ -]?\d{3}/u;
+const ANY_DOCUMENT = once(() => /\p{Lu}{2}[ -]?\d{3}/u);
 const CLASS_AFTER_NUMBER = /\d[\s:-]{1,3}([fmcv])[HKL]?(?![A-Za-z])/;
 
 /** `+0.1/-0.1` that follows no size. */
@@ -56,7 +58,7 @@ function isDeviationOfAllSizes(text: string): boolean {
 }
 
 const givesValue = (text: string): boolean =>
-  mentions(text, "toleranceGrade") || [ANY_DEVIATION, ANY_DOCUMENT].some((pattern) => pattern.test(plain(text)));
+  mentions(text, "toleranceGrade") || [ANY_DEVIATION, ANY_DOCUMENT()].some((pattern) => pattern.test(plain(text)));
 
 export function statesGeneralTolerance(text: string): boolean {
   if (namesGeneralTolerance(text) && !mentions(text, "geometricTolerance") && givesValue(text)) return true;

@@ -3,6 +3,7 @@
 import type { Token } from "../../callouts/scan.js";
 import { isToleranced } from "../../callouts/size.js";
 import { isFit } from "../../callouts/tolerance-class.js";
+import { once } from "../../common/collections.js";
 import type { DrawingInfo } from "../../common/drawing.js";
 import { withLatinTwins } from "../../words/fold.js";
 import { findWords, isLabel, mentions } from "../../words/index.js";
@@ -10,7 +11,7 @@ import type { Part, Passage } from "../assembly.js";
 import { isPlaceholder, titleField } from "./title-block.js";
 
 /** Parts are numbered from 01 or 001 within their assembly's 00 or 000. */
-const ASSEMBLY_NUMBER = /[\p{L}\d][.-]0{2,3}$/u;
+const ASSEMBLY_NUMBER = once(() => /[\p{L}\d][.-]0{2,3}$/u);
 /** These are named by whoever writes the data, and can say what they are. */
 const DRAWING_FILES = ["json", "xml"];
 
@@ -22,7 +23,7 @@ function titleBlockSaysAssembly(info: DrawingInfo): boolean {
   const number = titleField(info, "number")?.trim() ?? "";
   if (hasAssemblyCode(number) || mentions(titleField(info, "title") ?? "", "assemblyDrawing")) return true;
   // Only a part has a material, whatever its number ends in.
-  return ASSEMBLY_NUMBER.test(number) && !isPlaceholder(number) && !titleField(info, "material");
+  return ASSEMBLY_NUMBER().test(number) && !isPlaceholder(number) && !titleField(info, "material");
 }
 
 /** A layout without fits or a parts list may say what it is only in its file's name. */
@@ -45,14 +46,14 @@ export const isAssemblyDrawing = (file: Part, info: DrawingInfo, passages: reado
   titleBlockSaysAssembly(info) ||
   passages.some((passage) => isListedPart(passage) || holdsFit(passage) || isLabel(passage.text, "productHeading"));
 
-const METRIC_THREAD = /(?<!\p{L})M\d/u;
+const METRIC_THREAD = once(() => /(?<!\p{L})M\d/u);
 
 function tellsHowToMake({ annotation, text, allTokens }: Passage): boolean {
   // A date in a title block reads as limits, so only a dimension's tolerance counts.
   const isDemand = (token: Token) =>
     token.kind === "roughness" ||
     (annotation.kind === "dimension" && token.kind === "size" && isToleranced(token.size));
-  return allTokens.some(isDemand) || mentions(text, "materialName") || METRIC_THREAD.test(withLatinTwins(text));
+  return allTokens.some(isDemand) || mentions(text, "materialName") || METRIC_THREAD().test(withLatinTwins(text));
 }
 
 /** Layouts and outline drawings have sizes too, but not what making a part takes. A drawing file that is one says so. */

@@ -1,6 +1,6 @@
 // Which assemblies of a run list a part. Names are looked up, so the time grows only with the number of rows.
 import { scan } from "../../callouts/scan.js";
-import { addTo } from "../../common/collections.js";
+import { addTo, once } from "../../common/collections.js";
 import { foldText } from "../../words/fold.js";
 import { findWords } from "../../words/index.js";
 import type { Digest } from "../digest.js";
@@ -12,16 +12,16 @@ const MOST_GROUPS = 3;
 /** A name that so many assemblies of one folder list ties nothing. */
 const MOST_ASSEMBLIES = 20;
 /** `CP-200.01.003`: a row that has one names a drawing, whatever its title. */
-const DRAWING_NUMBER = /\d{2}[.-]\d+[.-]\d{2}|\p{L}[.-]?\d{2,}[.-]\d{2}/u;
+const DRAWING_NUMBER = once(() => /\d{2}[.-]\d+[.-]\d{2}|\p{L}[.-]?\d{2,}[.-]\d{2}/u);
 /** `P-7`, `100-203`, and not a name such as `齿轮3`. */
-const PART_NUMBER = /^\p{Lu}{0,4}[.-]?\d/u;
+const PART_NUMBER = once(() => /^\p{Lu}{0,4}[.-]?\d/u);
 
 const squeezed = (text: string): string => foldText(text).replace(/[^\p{L}\d]/gu, "");
 /** Chinese names are spaced out to fill their cells. */
-const GAP_IN_NAME = /(?<=\p{Script=Han})\s+(?=\p{Script=Han})/gu;
+const GAP_IN_NAME = once(() => /(?<=\p{Script=Han})\s+(?=\p{Script=Han})/gu);
 const wordsOf = (text: string): string[] =>
   foldText(text)
-    .replace(GAP_IN_NAME, "")
+    .replace(GAP_IN_NAME(), "")
     .match(/[\p{L}\d]+/gu) ?? [];
 /** In a title block the words stand in either order: "Output shaft", "Shaft, output". */
 const titleKey = (text: string): string => `title ${wordsOf(text).sort().join(" ")}`;
@@ -48,7 +48,7 @@ function titleKeys(row: string): string[] {
   const named = row.slice(0, findWords(row, "materialName").find(({ start }) => start > 0)?.start);
   const words = named
     .split(" ")
-    .filter((word, index) => word && !(index === 0 ? PART_NUMBER : DRAWING_NUMBER).test(word));
+    .filter((word, index) => word && !(index === 0 ? PART_NUMBER() : DRAWING_NUMBER()).test(word));
   const ends = [...words.keys()].filter((index) => index > 0 && /[\d(（]/.test(words[index] ?? ""));
   return [...ends, words.length].map((end) => titleKey(words.slice(0, end).join(" ")));
 }
@@ -85,7 +85,7 @@ export class PartsIndex {
   private keysOf(row: string, sought: ReadonlySet<string>): string[] {
     const text = ownWords(row);
     const isSought = (key: string) => sought.has(key);
-    const prefix = DRAWING_NUMBER.test(text) ? NUMBERED : "";
+    const prefix = DRAWING_NUMBER().test(text) ? NUMBERED : "";
     const titles = titleKeys(text).filter(isSought);
     return [...numberKeys(text.split(" ").map(squeezed)).filter(isSought), ...titles.map((key) => prefix + key)];
   }

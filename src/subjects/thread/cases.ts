@@ -1,5 +1,7 @@
 // Metric threads in a drawing's texts.
+
 import { toNumber, unifySigns } from "../../callouts/cursor.js";
+import { once } from "../../common/collections.js";
 import { pitchesOf } from "../../standards/thread-pitches.js";
 import { withLatinTwins } from "../../words/fold.js";
 import { findWords, mentions } from "../../words/index.js";
@@ -10,10 +12,13 @@ import type { ThreadCallout } from "./facts.js";
 const FIGURE = String.raw`\d{1,3}(?:[.,]\d{1,3})?(?![.,]?\d)`;
 /** `6g`, `5g6g`, or the fit's way round, `g6`. */
 const CLASS = String.raw`(?:(?:[3-9][d-hE-H]){1,2}|[d-hE-H][3-9](?![.,]?\d))`;
-const THREAD = new RegExp(
-  String.raw`(?<=^|[^A-Za-z\p{Script=Cyrillic}\d]|\d[xX])M ?(${FIGURE})(?:(?: ?[x×X*] ?P?| ?P) ?(${FIGURE})(?! ?(?:°|\(P)))?` +
-    `(?: ?LH)?(?:( ?- ?| ?)(${CLASS}(?: ?/ ?${CLASS})?)(?![A-WYZa-wyz]))?`,
-  "gu",
+const THREAD = once(
+  () =>
+    new RegExp(
+      String.raw`(?<=^|[^A-Za-z\p{Script=Cyrillic}\d]|\d[xX])M ?(${FIGURE})(?:(?: ?[x×X*] ?P?| ?P) ?(${FIGURE})(?! ?(?:°|\(P)))?` +
+        `(?: ?LH)?(?:( ?- ?| ?)(${CLASS}(?: ?/ ?${CLASS})?)(?![A-WYZa-wyz]))?`,
+      "gu",
+    ),
 );
 /** Beyond this many times the coarsest pitch, the second figure is a length, as in M10×20 or M3×4. */
 const LONGEST_PITCH = 1.7;
@@ -48,7 +53,7 @@ function threadAt(match: RegExpExecArray, text: string): ThreadCallout {
 export function visitThreads(passage: Passage, visit: Visit): void {
   const { text, annotation } = passage;
   if (annotation.isDoubtful || !/\p{Lu} ?\p{Nd}/u.test(text)) return;
-  for (const match of withLatinTwins(unifySigns(text)).matchAll(THREAD)) {
+  for (const match of withLatinTwins(unifySigns(text)).matchAll(THREAD())) {
     const thread = threadAt(match, text);
     if (thread.pitch !== undefined || thread.classes) visit(textCase("thread", thread, passage, thread.drawn));
   }
