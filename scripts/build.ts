@@ -1,23 +1,15 @@
-// Builds dist/: the command as one file, the API with its types, and the schemas.
+// Builds dist/: the command, the page, the API with its types, and the schemas.
 
-import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
-import { type BuildOptions, build } from "esbuild";
+import { build } from "esbuild";
 import ts from "typescript";
+import { buildCommand, FOR_NODE } from "./build-command.js";
 import { buildPage, generateReportAssets } from "./build-web.js";
-import { licencesOf } from "./notices.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const manifest = JSON.parse(read("package.json"));
-const shared: BuildOptions = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  logLevel: "warning",
-};
 
 // Compiling a schema when the command starts would cost more than checking a drawing.
 function generateValidators() {
@@ -51,73 +43,9 @@ async function generateRules() {
   writeFileSync("src/generated/examples.ts", constant("EXAMPLES_JSON", examples));
 }
 
-// Every run needs these two. The other libraries stay outside, and load only when a format or a report asks for them.
-const BUNDLED = ["json-logic-js", "jsonc-parser"];
-
-// These two are ES modules alone, which the command cannot require. As one file, acad-ts also loads several times faster.
-const DWG_LIBRARY = { name: "@node-projects/acad-ts", file: "./acad-ts.cjs" };
-const PDF_LIBRARY = { name: "unpdf/pdfjs", file: "./pdfjs.cjs" };
-
-async function buildLibrary({ name, file }: typeof DWG_LIBRARY) {
-  await build({
-    ...shared,
-    entryPoints: [name],
-    outfile: `dist/${file}`,
-    format: "cjs",
-    minify: true,
-    keepNames: name === DWG_LIBRARY.name,
-    // pdf.js asks for its own address only to load a canvas, which is never used.
-    logOverride: { "empty-import-meta": "silent" },
-  });
-}
-
-async function buildCommand() {
-  const bundled = [...BUNDLED, DWG_LIBRARY.name, PDF_LIBRARY.name].map((name) => `node_modules/${name}`);
-  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundled));
-  await build({
-    ...shared,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/command.cjs",
-    format: "cjs",
-    minify: true,
-    alias: { [DWG_LIBRARY.name]: DWG_LIBRARY.file, [PDF_LIBRARY.name]: PDF_LIBRARY.file },
-    external: [
-      DWG_LIBRARY.file,
-      PDF_LIBRARY.file,
-      ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
-    ],
-    supported: { "dynamic-import": false },
-    banner: { js: "(function (require, __dirname) {" },
-    footer: { js: "})" },
-  });
-  // The launcher reads ASCII. esbuild leaves other signs only in regular expressions, which read these escapes too.
-  const escaped = (sign: string) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync("dist/command.cjs", read("dist/command.cjs").replace(/[\u0080-\uffff]/g, escaped));
-  await build({
-    ...shared,
-    entryPoints: ["src/cli/launch.ts"],
-    outfile: manifest.bin.drawlint,
-    format: "cjs",
-    banner: { js: "#!/usr/bin/env node" },
-  });
-  chmodSync(manifest.bin.drawlint, 0o755);
-  // The launcher keeps what V8 compiles during this one check.
-  const warmUp = spawnSync(
-    process.execPath,
-    [
-      manifest.bin.drawlint,
-      "samples/as-drawn/pump-casing.json",
-      "samples/corrected/cone-fit.json",
-      "samples/corrected/rope-clamp.json",
-    ],
-    { env: { ...process.env, DRAWLINT_WRITE_CODE_CACHE: "1" } },
-  );
-  if (warmUp.status !== 1) throw new Error(`the built command does not flag the sample: ${warmUp.stderr}`);
-}
-
 async function buildApi() {
   await build({
-    ...shared,
+    ...FOR_NODE,
     entryPoints: ["src/index.ts"],
     outdir: "dist/api",
     format: "esm",
@@ -138,7 +66,7 @@ try {
   writeFileSync("src/generated/version.ts", `export const VERSION = "${manifest.version}";\n`);
   generateValidators();
   await Promise.all([generateReportAssets(), generateRules()]);
-  await Promise.all([buildPage(), buildLibrary(DWG_LIBRARY), buildLibrary(PDF_LIBRARY), buildCommand(), buildApi()]);
+  await Promise.all([buildPage(), buildCommand(), buildApi()]);
   for (const name of readdirSync("src/schemas")) cpSync(`src/schemas/${name}`, `dist/schemas/${name}`);
 } catch (error) {
   console.error(`build failed: ${error instanceof Error ? error.message : error}`);

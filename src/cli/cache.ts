@@ -28,8 +28,10 @@ function isUnchanged({ path, sha256: stored }: { path: string; sha256?: string }
 const isLasting = ({ results }: Outcome): boolean => results.length > 0 && results.every(({ error }) => !error);
 
 export class Cache {
-  // The bundle holds the version and the built-in rules, and tells apart two builds of one version.
-  private readonly program = sha256(readFileSync(join(__dirname, "command.cjs")));
+  // The bundles hold the version and the built-in rules, and tell apart two builds of one version.
+  private readonly program = ["command.cjs", "command-rest.cjs"]
+    .map((name) => sha256(readFileSync(join(__dirname, name))))
+    .join();
   private readonly ruleHashes = new Map<RuleSet, string>();
   private isPrepared = false;
   /** Why an entry could not be written, if one could not. */

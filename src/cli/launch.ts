@@ -4,22 +4,31 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-const filename = join(__dirname, "command.cjs");
-const cachePath = join(__dirname, "command.cache");
+/** What each of the two bundles offers the other, by the module's path. */
+const modules: Record<string, (() => unknown) | undefined> = {};
 
-function readCache(): Buffer | undefined {
+function readCache(path: string): Buffer | undefined {
   try {
-    return readFileSync(cachePath);
+    return readFileSync(path);
   } catch {
     return undefined;
   }
 }
 
-// The bundle is one function of `require` and `__dirname`. It is ASCII, and Latin-1 is the quickest way to read that.
-const script = new Script(readFileSync(filename, "latin1"), {
-  filename,
-  cachedData: readCache(),
-});
-if (process.env.DRAWLINT_WRITE_CODE_CACHE)
-  process.on("exit", () => writeFileSync(cachePath, script.createCachedData()));
-script.runInThisContext()(require, __dirname);
+function load(bundle: string): void {
+  const filename = join(__dirname, `${bundle}.cjs`);
+  const cachePath = join(__dirname, `${bundle}.cache`);
+  // A bundle is one function. It is ASCII, and Latin-1 is the quickest way to read that.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cachePath) });
+  if (process.env.DRAWLINT_WRITE_CODE_CACHE === bundle)
+    process.on("exit", () => writeFileSync(cachePath, script.createCachedData()));
+  script.runInThisContext()(requireModule, __dirname, modules);
+}
+
+function requireModule(id: string): unknown {
+  if (!id.startsWith("src/")) return require(id);
+  if (!modules[id]) load("command-rest");
+  return modules[id]?.();
+}
+
+load("command");
