@@ -13,8 +13,8 @@ const examplesOf = (rule: Rule): Examples =>
 
 const EXAMPLES = {
   fails: t("Fails", "Порушено"),
-  passes: t("Passes", "Виконано"),
-  onLimit: t("Passes, exactly on the limit", "Виконано, точно на межі"),
+  passes: t("Passes", "Пройдено"),
+  onLimit: t("Passes, exactly on the limit", "Пройдено, точно на межі"),
 };
 
 function explanation(rule: Rule, level: Level, lang: Lang): string[] {

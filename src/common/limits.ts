@@ -1,4 +1,4 @@
-import { type ErrorPlace, InputError } from "./errors.js";
+import { type ErrorPlace, InputError, Refusal } from "./errors.js";
 import { t } from "./text.js";
 
 export const MAX_BYTES = 200 * 1024 * 1024;
@@ -14,7 +14,7 @@ export const tooDeep = (place?: ErrorPlace): InputError =>
   new InputError(t("nesting is deeper than the limit of 100 levels", "вкладеність перевищує межу 100 рівнів"), place);
 
 export const tooLong = (place?: ErrorPlace): InputError =>
-  new InputError(
+  new Refusal(
     t("a text is longer than the limit of 100,000 characters", "текст довший за межу 100 000 символів"),
     place,
   );
@@ -39,7 +39,7 @@ type Counted = keyof typeof COUNTS;
 export const limitOf = (what: Counted): number => COUNTS[what][0];
 
 /** The refusal of a file that holds too many of something. */
-export class TooMany extends InputError {
+export class TooMany extends Refusal {
   constructor(what: Counted, place?: ErrorPlace) {
     const [limit, name] = COUNTS[what];
     const figure = (separator: string) => String(limit).replace(/\B(?=(?:\d{3})+$)/g, separator);

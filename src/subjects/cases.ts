@@ -55,7 +55,8 @@ export function visitCases(assembly: Assembly, isAsked: IsAsked, visit: Visit): 
   for (const joint of untyped) visit(slipCase(joint, joint.slip));
   if (annotations.length > 0) visitTexts(assembly, isAsked, visit);
   if (isWholeDrawing(assembly)) visitWholeDrawing(new DrawingModel(assembly), isAsked, visit);
-  const isEmpty = joints.length + untyped.length + annotations.length === 0;
+  // A title block that was read shows that the texts did not become lines.
+  const isEmpty = joints.length + untyped.length + annotations.length === 0 && !info.titleBlock;
   visit({ kind: "file", model: { isEmpty }, units: info.units });
 }
 

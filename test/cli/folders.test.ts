@@ -71,3 +71,20 @@ describe("from a subfolder of a repository", () => {
     ["json", '"path": "a.json"'],
   ])("%s gives %s", (format, path) => expect(inSubfolder(format)).toContain(path));
 });
+
+test.each([
+  [
+    "thesis.run.xml",
+    '<!DOCTYPE requests [<!ENTITY a "b">]><requests/>',
+    '<!DOCTYPE drawing [<!ENTITY a "b">]><drawing/>',
+  ],
+  ["bundle.json", { code: "x".repeat(100_001) }, { annotations: ["x".repeat(100_001)] }],
+])(
+  "another tool's %s with what drawlint refuses is passed over, but a drawing with it is not",
+  (name, foreign, own) => {
+    const folder = folderWith({ "a.json": SOUND, [name]: foreign });
+    expect([folder.run(".").status, folder.run(name).status]).toEqual([0, 2]);
+    folder.write(name, own);
+    expect(folder.run(".").status).toBe(2);
+  },
+);

@@ -1,7 +1,7 @@
 import { isRecord } from "../../common/collections.js";
 import type { Drawing } from "../../common/drawing.js";
-import { TooMany } from "../../common/limits.js";
-import { noDrawingFile, readDrawingFile } from "../drawing-file.js";
+import { inForeignFile } from "../../common/errors.js";
+import { readDrawingFile } from "../drawing-file.js";
 import { JsonDocument } from "./parse.js";
 
 function isOnshape(data: unknown): boolean {
@@ -15,7 +15,7 @@ function documentOf(text: string): JsonDocument {
   try {
     return new JsonDocument(text);
   } catch (error) {
-    throw error instanceof TooMany && !/"(?:joints|annotations|sources)"\s*:/i.test(text) ? noDrawingFile() : error;
+    throw /"(?:joints|annotations|sources|drawingJson)"\s*:/i.test(text) ? error : inForeignFile(error);
   }
 }
 

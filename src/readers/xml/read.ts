@@ -1,4 +1,5 @@
 import type { Drawing } from "../../common/drawing.js";
+import { inForeignFile } from "../../common/errors.js";
 import { noDrawingFile, readDrawingFile } from "../drawing-file.js";
 import { isReadInQif, readQif } from "../qif/read.js";
 import { plainData, XmlDocument } from "./document.js";
@@ -8,6 +9,14 @@ const QIF_ROOT = "QIFDocument";
 const DRAWING_ROOT = /^drawing/i;
 const JOINTS = /^joints$/i;
 
+function documentOf(text: string, keeps: Keeps): XmlDocument {
+  try {
+    return new XmlDocument(text, keeps);
+  } catch (error) {
+    throw /<(?:[\w.-]{1,100}:)?(?:drawing|joints|QIFDocument)/i.test(text) ? error : inForeignFile(error);
+  }
+}
+
 export function readXml(text: string): Drawing {
   // Another tool's file is only checked to be well-formed, so that its size cannot fail a run on its folder.
   const mayHaveJoints = /<(?:[\w.-]{1,100}:)?joints[\s/>]/i.test(text);
@@ -15,7 +24,7 @@ export function readXml(text: string): Drawing {
     const root = ancestors[0]?.name ?? "";
     return root === QIF_ROOT ? isReadInQif(ancestors) : mayHaveJoints || DRAWING_ROOT.test(root);
   };
-  const document = new XmlDocument(text, keeps);
+  const document = documentOf(text, keeps);
   const { root } = document;
   if (root.name === QIF_ROOT) return readQif(document);
   // Maven's and other tools' files have <sources> and <annotations> too, so only a drawing's root gives them that meaning.

@@ -1,6 +1,6 @@
 // XML's syntax, one tag at a time. fast-xml-parser accepts cut-short files and second roots, and needs over 512 MB
 // for one text of 30 MB, which a QIF mesh can be.
-import { InputError } from "../../common/errors.js";
+import { InputError, Refusal } from "../../common/errors.js";
 import { MAX_DEPTH, MAX_TEXT, tooDeep, tooLong } from "../../common/limits.js";
 import { clip, type Text, t } from "../../common/text.js";
 import { duplicateKey } from "../members.js";
@@ -101,13 +101,11 @@ export class XmlScanner {
     }
     const end = matchEnd(/<!DOCTYPE[^[>]*>/iy, text, at);
     if (end >= 0) return end;
-    throw this.broken(
-      t(
-        "a DOCTYPE that declares entities is never loaded; write the values out",
-        "DOCTYPE з оголошеннями сутностей не завантажується; запишіть значення явно",
-      ),
-      at,
+    const cause = t(
+      "a DOCTYPE that declares entities is never loaded; write the values out",
+      "DOCTYPE з оголошеннями сутностей не завантажується; запишіть значення явно",
     );
+    throw new Refusal(cause, this.broken(cause, at).place);
   }
 
   private closingTag(at: number): number {

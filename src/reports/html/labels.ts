@@ -25,7 +25,7 @@ export const LABELS = {
   audit: t("Audit record", "Протокол аудиту"),
   version: t("Checked with drawlint", "Перевірено в drawlint"),
   rules: t("Rules in force", "Чинні правила"),
-  passed: t("Passed", "Виконано"),
+  passed: t("Passed", "Пройдено"),
   failed: t("Failed", "Порушено"),
   unchecked: t("Unchecked", "Не перевірено"),
   countsNote: t(

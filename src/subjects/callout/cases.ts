@@ -12,6 +12,9 @@ import { JOINT_TYPES } from "../joint-types.js";
 /** The field of a callout that stands in an annotation. */
 const ANNOTATION_TEXT = "text";
 
+/** Within a longer text, "00-42" is the end of a drawing's number or a catalogue code far more often than a pair of limits. */
+const HYPHENATED_CODE = /^[\d.,]+(?:-[\d.,]+)+$/;
+
 /**
  * Whether running text surely means a class here. "40Х13" is a steel and "2 A2/A4" no fit,
  * so a class must be on a diameter, come with deviations or an H, or be all that the text says.
@@ -20,7 +23,7 @@ function isCallout(token: Token, isWholeText: boolean): boolean {
   if (token.kind !== "size") return token.kind === "roughness";
   const { size } = token;
   const classes = classesOf(size);
-  if (classes.length === 0) return size.printed !== undefined;
+  if (classes.length === 0) return size.printed !== undefined && (isWholeText || !HYPHENATED_CODE.test(token.text));
   const hasH = classes.some(({ name }) => /^h\d/i.test(name));
   // Fits of the old OST system, А3/Х3, are two capitals by right.
   if (size.misordered && !hasH && (/^A\d/.test(size.misordered[0].name) || !size.diameter)) return false;

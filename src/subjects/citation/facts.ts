@@ -1,5 +1,5 @@
 import { type Citation, citationsIn, datedName, isCitationOf } from "../../callouts/citation.js";
-import { groupBy } from "../../common/collections.js";
+import { groupBy, once } from "../../common/collections.js";
 import { type Text, t } from "../../common/text.js";
 import { type Region, SUPERSEDED } from "../../standards/superseded.js";
 import type { Facts } from "../facts.js";
@@ -18,20 +18,27 @@ const WHERE: Readonly<Record<Region, Text>> = {
   Russia: t("in Russia; other countries may keep it in force", "у Росії; в інших країнах він може бути чинним"),
 };
 
-const readTable = () =>
+const withdrawals = once(() =>
   groupBy(
     (Object.keys(SUPERSEDED) as Region[]).flatMap((region) =>
       SUPERSEDED[region].flatMap(([name, successor]) => citationsIn(name).map((old) => ({ old, successor, region }))),
     ),
     ({ old }) => old.standard,
-  );
+  ),
+);
 
-let table: ReturnType<typeof readTable> | undefined;
+const successors = once(() =>
+  Object.values(SUPERSEDED).flatMap((rows) => rows.flatMap(([, successor = ""]) => citationsIn(successor))),
+);
 
-function withdrawal({ citation }: CitationModel) {
-  table ??= readTable();
-  return table.get(citation.standard)?.find(({ old }) => isCitationOf(citation, old));
-}
+const withdrawal = ({ citation }: CitationModel) =>
+  withdrawals()
+    .get(citation.standard)
+    ?.find(({ old }) => isCitationOf(citation, old));
+
+/** An undated citation means the latest edition. */
+const isSuccessor = ({ citation }: CitationModel): boolean =>
+  successors().some((one) => one.standard === citation.standard && (!citation.year || isCitationOf(citation, one)));
 
 const meant = ({ citation, text }: CitationModel) => meantStandard(citation, text);
 
@@ -66,6 +73,12 @@ export const CITATION_FACTS: Facts<CitationModel> = {
     (m) => meant(m) !== undefined,
   ),
   corrected: citationFact("quote", "The citation with that number", "Посилання з цим номером", corrected),
+  isStatusKnown: citationFact(
+    "flag",
+    "It is listed, as withdrawn or as a successor",
+    "Він є в переліку як скасований або як заміна",
+    (m) => withdrawal(m) !== undefined || isSuccessor(m),
+  ),
   isSuperseded: citationFact(
     "flag",
     "It is listed as withdrawn",
