@@ -14,12 +14,15 @@ export interface Roughness {
 
 const { link: LINK, microns: MICRONS, microinches: MICROINCHES, average: AVERAGE } = ROUGHNESS_WORDS;
 const UNIT = ` ?(?:(${MICRONS})|(${MICROINCHES}))(?![${LETTER}])`;
-const FIGURES = String.raw`(${NUMBER})(?: ?(?:…|\.{2,3}|÷|~|-|/|${SIZE_WORDS.to}) ?(?:R[az] ?)?(${NUMBER}))?(?:${UNIT})?`;
+/** A range may repeat its parameter. In `Ra 3.2/Rz 12.5` the second is another requirement. */
+const figuresOf = (letter: string): string =>
+  String.raw`(${NUMBER})(?: ?(?:…|\.{2,3}|÷|~|-|/|${SIZE_WORDS.to}) ?(?:R${letter} ?)?(${NUMBER}))?(?:${UNIT})?`;
+const FIGURES = figuresOf("a");
 const MARK = "[√▽∇✓]? ?";
-/** In `Ra3 3.2` the first figure is the number of sampling lengths. */
-const SAMPLINGS = String.raw`[1-9](?= (?:max )?(?:\d+[.,]\d|\d+ ?(?:$|[.,;)]|${MICRONS})))`;
+/** In `Ra3 3.2` and `Rz1max 16` the first figure is the number of sampling lengths. */
+const SAMPLINGS = String.raw`[1-9](?=max ?\.?\d| (?:max )?(?:\d+[.,]\d|\d{2,3} |\d+ ?(?:$|[.,;)]|${MICRONS})))`;
 const NAMED = sticky(
-  `${MARK}R([z${TYPED_LETTERS.average}])(?:${SAMPLINGS})?(?: ?(?:${LINK}))? {0,3}(?:[=:≤]|<=)? {0,3}${FIGURES}(?: ?max\\b)?`,
+  `${MARK}R([z${TYPED_LETTERS.average}])(?:${SAMPLINGS})?(?: ?(?:${LINK}))? {0,3}(?:[=:≤]|<=)? {0,3}${figuresOf("\\1")}(?: ?max\\b)?`,
   "i",
 );
 const UNNAMED = sticky(`([√▽∇✓])? ?${FIGURES}( ?Ra(?![${LETTER}])(?! {0,3}[=:≤]? {0,3}\\.?\\d))?`, "i");

@@ -17,6 +17,11 @@ const COMPOUNDS = (
   "压入深度 至少 不大于 不小于 用于 低于 间距 孔距 中心距 基面距 距离 压到 压至 达到"
 ).split(" ");
 
+/** Words that are not there when their last character begins another: 锥销轴向 is "the pin, axially", and has no 销轴. */
+const NOT_BEFORE: Readonly<Record<string, string>> = { 销轴: "[向线線]" };
+
+const endOf = (word: string): string => (NOT_BEFORE[word] ? `(?!${NOT_BEFORE[word]})` : "");
+
 let forms: Map<string, string> | undefined;
 
 function inEitherScript(word: string): string {
@@ -29,8 +34,8 @@ export function chineseWordPattern(word: string, synonyms: readonly string[]): s
   const guards = COMPOUNDS.filter((compound) => compound.includes(word) && !synonyms.includes(compound)).map(
     (compound) => {
       const at = compound.indexOf(word);
-      return `(?!(?<=${inEitherScript(compound.slice(0, at))})${inEitherScript(compound.slice(at))})`;
+      return `(?!(?<=${inEitherScript(compound.slice(0, at))})${inEitherScript(compound.slice(at))}${endOf(compound)})`;
     },
   );
-  return guards.join("") + inEitherScript(word);
+  return guards.join("") + inEitherScript(word) + endOf(word);
 }

@@ -32,6 +32,9 @@ export type Concept =
   // Fits
   | "interference"
   | "press"
+  /** A hub that is heated and mounted is shrunk on. */
+  | "heating"
+  | "mounting"
   /** Said of a pin before how far it goes in. */
   | "driving"
   | "radial"

@@ -31,6 +31,8 @@ export const de: WordTable = {
     "*pressen, *gepresst, *pressverband*, *presssitz*, *pressung*, *schrumpf*, presspassung, einpress*, aufpress*, " +
     "druckölverb*, druckölverf*, druckölmontage, drucköl, hydraulisch, aufschub*, aufziehen, aufgezogen, " +
     "*pressverfahren, ölpress*",
+  heating: "*wärmen, *wärmt, erwärmung, erhitz*, warm",
+  mounting: "fügen, gefügt, montier*, aufsetzen, aufgesetzt, aufschieben, aufgeschoben",
   driving: "*treiben, *getrieben, einschlagen, eingeschlagen, weiter",
   radial: "radial*, je seite",
   axial: "axial*, in achsrichtung, in längsrichtung, längs*",

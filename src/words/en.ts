@@ -9,7 +9,7 @@ export const en: WordTable = {
     "cylindrical, parallel, straight, spring, roll, cotter, grooved, groove, clevis, slotted, coiled, core, " +
     "ejector, guide, hinge, crank, split",
   hole: "hole, holes, bore, bores, seat, seats, pinhole*",
-  drill: "dr, drl, bored, drill*, pre-drill*, pilot, pre-bore*, before reaming, prior to reaming",
+  drill: "dr, drl, bored, drill*, twist drill*, pre-drill*, pilot, pre-bore*, before reaming, prior to reaming",
   ream: "rm, ream*",
   counterbore: "⌴, ⌵, counter-bore*, c'bore*, spot-face*, counter-sink*, countersunk, csk",
   blind: "blind, do not break through, do not break thru",
@@ -33,9 +33,12 @@ export const en: WordTable = {
     "press, pressed, pressing, press-fit*, shrink*, shrunk, drive fit, force fit, drive-up, push-up, pull-up, " +
     "draw-up, hydraulic fit*, hydraulic mount*, hydraulic assembl*, hydraulic taper fit, hydraulic* expan*, " +
     "hydraulically, oil injection, oil pressure, keyless, shrink-fit*, heat-fit*, force-fit*",
+  heating: "heat the, heat to, heat up, heat hub, heat coupling, heated, heating, preheat*, warm*, hot",
+  mounting: "fit, fitted, fitting, mount*, install*, slide, push*, seat it, assemble*",
   driving: "drive, driven, tap, tapped, hammer*, further, past, beyond",
   radial: "radial*, per side",
-  axial: "axial*, along the axis, endwise, lengthwise, longitudinal*",
+  axial:
+    "axial*, along the axis, along its axis, along the pin axis, direction of the axis, direction of the pin axis, endwise, lengthwise, longitudinal*",
   diametral: "diametr*, on diameter, on the diameter, on dia",
   perLength:
     "per inch, per in, per mm, per millimet*, per cent, percent, per mille, of the diameter, of diameter, " +
@@ -77,7 +80,7 @@ export const en: WordTable = {
   otherPart:
     "gland*, slinger*, collar*, spacer*, tyre*, grease, lube, bearing*, gear*, pinion*, seal*, ring*, gasket*, key, keys, keyway*, bolt*, screw*, stud, studs, rivet*, " +
     "flange face*, joint face*, mating face*, split face*, sealing face*, end face*, face, faces, groove*, liner*, " +
-    "piston*, rotor*, sprocket*, spigot*, plug*, oil, drain, vent, thread, threads, tap, tapped, chamfer*",
+    "piston*, rotor*, sprocket*, spigot*, plug*, oil, drain, vent, air hole*, thread, threads, tap, tapped, chamfer*",
   remainder: "other, others, remaining, elsewhere, rest, unless otherwise, all over",
   otherQuantity:
     "clearance*, gap, gaps, play, end float, backlash, allowance, stock, run-out, tir, flatness, perpendicular*, " +

@@ -52,7 +52,13 @@ export const TAPER_WORDS = {
   name: "taper|конусн[а-яі]*|kegel|[锥錐]度|推拔",
 };
 
-export const DRILL_WORDS = { drill: "drill|drl|dr", number: "#|No\\.?", letter: "letter|ltr\\.?|size" };
+export const DRILL_WORDS = {
+  drill: "drill|drl|dr",
+  number: "#|No\\.?",
+  letter: "letter|ltr\\.?|size",
+  /** After a fraction that is a share of the hole, and no size. */
+  share: "of|way|deep|depth|dp|der|des|глибин|глубин|довжин|длин|товщин|толщин",
+};
 
 export const UNIT_WORDS = {
   /** How the units of length begin. A number before one is no item's. */

@@ -50,11 +50,19 @@ guards("taper-pin/predrill-tolerance-missing", [PIN], {
     ["Holes Ø10 for pins, tolerance 0.05", "0.05"],
     ["Pin holes Ø10, before reaming +0.05", "+0.05"],
     ["Drill Ø8 H9 for item 7", "Ø8 H9"],
-    ["2 holes Ø5 for pins", "Ø5"],
+    ["Ø4 knock-out hole for pins", "Ø4"],
+    ["Drill Ø8H9 for taper pins", "Ø8H9"],
+    ["DRILL 1/2 FOR PINS", "DRILL 1/2"],
     ["10 +0.05/0", "10 +0.05/0"],
     [["Ø10 for pins", "H9"], "H9"],
   ],
-  missing: [["Drill Ø10 for pins, 40 ±0.5 deep"], ["Pin holes Ø10 at 120 ±0.1"], ["10 ±0.1"], ["Ø80 H7"]],
+  missing: [
+    ["Drill Ø10 for pins, 40 ±0.5 deep"],
+    ["Pin holes Ø10 at 120 ±0.1"],
+    ["10 ±0.1"],
+    ["Ø3 vent hole for pins"],
+    ["Ø80 H7"],
+  ],
 });
 
 guards("cone-fit/interference-missing", ["Press the hub on the 1:50 taper"], {

@@ -24,12 +24,14 @@ export function tapersIn({ whole, annotation }: Statement): TokenOf<"taper">[] {
   return whole.tokens("taper").filter(({ text, taper }) => taper < 1 && (!/^\d+ ?[:：∶]/.test(text) || isVouchedFor()));
 }
 
+/** The oil of "oil injection" is no part. */
+const isPart = (statement: Statement, word: Hit): boolean => !statement.means(word, "press");
+
 /** "Конічний підшипник" and "конічне колесо" are a bearing and a bevel gear. */
 function describesOtherPart(statement: Statement, word: Hit): boolean {
   if (!statement.means(word, "tapered") || statement.means(word, "coneNoun")) return false;
-  return Boolean(
-    statement.wordBeside(word, "otherPart", Reach.modifier) ?? statement.wordAfter(word, "wheel", Reach.modifier),
-  );
+  const part = statement.wordBeside(word, "otherPart", Reach.modifier);
+  return Boolean((part && isPart(statement, part)) || statement.wordAfter(word, "wheel", Reach.modifier));
 }
 
 export function namesCone(statement: Statement): boolean {
@@ -40,18 +42,22 @@ export function namesCone(statement: Statement): boolean {
   return tapersIn(statement).length > 0 && (words.length === 0 || statement.whole.has("hub", "shaft"));
 }
 
-/** The oil of "oil injection" is no part. */
 export const namesOtherPart = (clause: Clause): boolean =>
-  clause.words("otherPart").some((word) => !clause.statement.means(word, "press"));
+  clause.words("otherPart").some((word) => isPart(clause.statement, word));
 
 /** What is pressed to a fit such as H7/m6 is straight, whatever cone it has elsewhere. */
 const isStraightFit = (clause: Clause): boolean => clause.tokens("size").some(isFit) && !clause.has("taper");
 
-/** A hub's travel along a cone is its pressing, whatever that is called. */
+/** A hub's travel along a cone is its pressing, whatever that is called. So is its heating, unless that is a bearing's. */
+function signsOfPressing({ whole }: Statement): Concept[] {
+  const signs: Concept[] = ["press", "interference"];
+  if (whole.has("hub")) signs.push("travel");
+  if (whole.has("hub") && whole.has("mounting") && !namesOtherPart(whole)) signs.push("heating");
+  return signs;
+}
+
 function saysPressed(statement: Statement): boolean {
-  const concepts: Concept[] = statement.whole.has("hub")
-    ? ["press", "interference", "travel"]
-    : ["press", "interference"];
+  const concepts = signsOfPressing(statement);
   if (!statement.whole.has(...concepts)) return false;
   const words = statement.clauses.flatMap((clause) => (isStraightFit(clause) ? [] : clause.words(...concepts)));
   return firstFew(words).some((word) => !statement.wordBefore(word, "negation"));

@@ -6,6 +6,7 @@ import { MOST_ALIKE } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
 import { Tie } from "../offer.js";
 import { agree, type Mention } from "./mention.js";
+import { markMisdrilled } from "./misdrilled.js";
 import { mentionToOrder } from "./order.js";
 import { canHaveItsNumber, type Pin, Register } from "./register.js";
 import { mentionToTarget } from "./target.js";
@@ -122,6 +123,7 @@ export function mentionsToRegister(allMentions: readonly Mention[], evidence: Ev
   const register = new Register();
   for (const joint of evidence.ofType(taperPin)) register.add(joint);
   shareShapesWithRows(mentions);
+  markMisdrilled(allMentions, register.pins, evidence.statements);
   const tapered = mentions.filter(({ shape }) => shape === "taper");
   for (const mention of fullestFirst(tapered, register)) enrolTaperPin(mention, register, evidence);
   for (const mention of mentions) if (mention.shape !== "taper") enrolOtherPin(mention, register, evidence);

@@ -1,5 +1,6 @@
 // A clause → the sizes in it that can be a pin's hole.
 import { pinSize } from "../../callouts/designation.js";
+import { findNamedDrill, type NamedDrill } from "../../callouts/drill.js";
 import type { Token, TokenOf } from "../../callouts/scan.js";
 import { Reach } from "../bounds.js";
 import { nominalOf, type SizeToken } from "../figures.js";
@@ -53,6 +54,9 @@ function canBeHole(statement: Statement, token: SizeToken): boolean {
   if (shaft || nominalOf(token) > LARGEST_PIN || isCounterboreOrDepth(statement, token)) return false;
   return diameter || hole !== undefined || isNamedAsHole(statement, token);
 }
+
+export const namedDrillIn = (clause: Clause): NamedDrill | undefined =>
+  clause.has("drill") ? findNamedDrill(clause.statement.plain.slice(clause.start, clause.end)) : undefined;
 
 /** "Ø10", "10H10", "H10", "DRILL 9.8". */
 export function clauseToHoles(clause: Clause): SizeToken[] {

@@ -17,6 +17,8 @@ export interface Mention extends PrintedDesignation {
   shape?: Shape;
   /** It bears on a pin without naming one, so it can join a pin but never brings one. */
   isIndirect?: boolean;
+  /** Its hole is for the drawing's only pin, but is of the wrong size for it. */
+  isMisdrilled?: boolean;
   /** Set where only another note tells which pin it is about. */
   link?: Link;
 }

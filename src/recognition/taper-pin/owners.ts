@@ -83,6 +83,7 @@ export class Owners {
   private readonly nouns: Noun[];
   /** For each clause, the owner that it takes over from its neighbours. */
   private readonly inherited = new Map<Clause, Owner | undefined>();
+  private readonly drillings: ReadonlySet<Clause>;
 
   /** `holes` are words that stand for the pin's hole without naming the pin. */
   constructor(
@@ -92,6 +93,7 @@ export class Owners {
   ) {
     this.nouns = statementToNouns(statement, glossary, holes);
     markObliques(statement, this.nouns);
+    this.drillings = new Set(statement.clauses.filter((one, index, all) => this.isDrillingForPin(one, all[index + 1])));
     this.inheritForwards();
     this.inheritBackwards();
   }
@@ -102,6 +104,15 @@ export class Owners {
       this.inherited.set(clause, current);
       if (!current || !isSubordinate(clause)) current = this.namedIn(clause, clause.end) ?? current;
     }
+  }
+
+  /** "Tighten the bolts, drill Ø10 and ream for the pins": a drilling with no object of its own is the next reaming's. */
+  private isDrillingForPin(clause: Clause, next: Clause | undefined): boolean {
+    const [drill] = clause.words("drill");
+    if (!drill || next?.sentence !== clause.sentence || !next.has("ream") || !this.namesPin(next)) return false;
+    const nouns = this.nounsIn(clause);
+    if (clause.has("purpose") || (nouns.length > 0 && clause.has("hole"))) return false;
+    return nouns.every(({ start }) => start < drill.start);
   }
 
   /** "Drill Ø10H10 and ream for the taper pin": the first clauses wait for their owner. */
@@ -136,6 +147,7 @@ export class Owners {
 
   /** The owner of a value that stands at that offset, by default at the clause's end. */
   of(clause: Clause, offset = clause.end): Owner | undefined {
+    if (this.drillings.has(clause)) return "pin";
     const [named, inherited] = [this.namedIn(clause, offset), this.inherited.get(clause)];
     return named === "pin" && this.isAside(clause) ? (inherited ?? named) : (named ?? inherited);
   }

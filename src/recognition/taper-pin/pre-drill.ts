@@ -1,13 +1,14 @@
 // A mention → the size of the hole before reaming.
 
-import { findNamedDrill } from "../../callouts/drill.js";
 import { isToleranced } from "../../callouts/size.js";
 import { MM_PER_INCH } from "../../common/numbers.js";
 import { t } from "../../common/text.js";
+import { LEAST_REAMABLE } from "../../subjects/taper-pin/contradictions.js";
 import { Reach } from "../bounds.js";
-import { printedSize, type SizeToken } from "../figures.js";
+import { nominalOf, printedSize, type SizeToken } from "../figures.js";
 import { quoting, type Stated, Tie, undecided } from "../offer.js";
 import type { Statement } from "../statement.js";
+import { namedDrillIn } from "./holes.js";
 import type { Mention } from "./mention.js";
 import { isHoleFor, type Pin } from "./register.js";
 
@@ -40,19 +41,26 @@ export const holeToPreDrill = (token: SizeToken, tie: Tie): Stated =>
     ? undecided("hole.preDrill", token, quoting(token.text, NOT_ISO_286))
     : printedSize("hole.preDrill", token, tie);
 
-/** "#3 DRILL", "DRILL NO. 1", "LETTER F DRILL": a size with no tolerance, which only the table turns into a figure. */
-function namedDrills({ statement, clauses }: Mention, pin: Pin): Stated[] {
-  const drills = statement.units === "in" ? clauses.filter((clause) => clause.has("drill")) : [];
-  return drills.flatMap((clause) => {
-    const { text = "", inches = 0 } = findNamedDrill(statement.textAt(clause)) ?? {};
-    const stated = { field: "hole.preDrill", text: `Ø${inches}`, fragment: text, tie: Tie.named, isWorkedOut: true };
-    return isHoleFor(pin, inches * MM_PER_INCH) ? stated : [];
+/** "#3 DRILL", "LETTER F DRILL", "DRILL 1/4": a size with no tolerance, which is not printed in the drawing's units. */
+function namedDrills({ clauses }: Mention, pin: Pin): Stated[] {
+  return clauses.flatMap((clause) => {
+    const drill = namedDrillIn(clause);
+    if (!drill || !isHoleFor(pin, drill.inches * MM_PER_INCH)) return [];
+    const text = `Ø${drill.inches}${clause.statement.units === "in" ? "" : " in"}`;
+    return { field: "hole.preDrill", text, fragment: drill.text, tie: Tie.named, isWorkedOut: true };
   });
 }
+
+/** The hole or the pin may be the wrong one, so no fix replaces the size. One that a reamer can enter is left to be quoted. */
+const misdrilledHoles = ({ holes }: Mention, { diameter = 0 }: Pin): Stated[] =>
+  holes
+    .filter((token) => nominalOf(token) > diameter || nominalOf(token) < LEAST_REAMABLE * diameter)
+    .map((token) => ({ ...holeToPreDrill(token, Tie.byWords), isWorkedOut: true }));
 
 export function mentionToPreDrills(mention: Mention, pin: Pin): Stated[] {
   const { statement, holes } = mention;
   if (holes.length === 0) return namedDrills(mention, pin);
+  if (mention.isMisdrilled) return misdrilledHoles(mention, pin);
   const own = holes.filter((token) => suitsPin(statement, token, pin));
   const drilled = own.filter((token) => !isReamedSize(statement, token));
   return (drilled.length > 0 ? drilled : own).map((token) => holeToPreDrill(token, tieOf(statement, token)));

@@ -28,7 +28,7 @@ const MOST_SIZES = 200;
 /** Sizes are the same to a hundredth of a millimetre. */
 const sizeKey = (diameter: number): number => Math.round(diameter * 100);
 
-export function isHoleFor({ standard, diameter }: Pin, hole: number): boolean {
+export function isHoleFor({ standard, diameter }: Pick<Pin, "standard" | "diameter">, hole: number): boolean {
   if (diameter === undefined) return false;
   const usual = diameter * (standard === INCH_PIN_STANDARD ? SMALLEST_INCH_HOLE : SMALLEST_HOLE);
   // For a small pin the undersize drill that a fix suggests lies below the usual share.
@@ -105,8 +105,9 @@ export class Register {
     );
   }
 
-  /** The pins that a mention's holes are of the right size for. */
-  drilledFor({ holes }: Mention): Pin[] {
+  /** The pins that a mention's holes are of the right size for, or are surely meant for. */
+  drilledFor({ holes, isMisdrilled }: Mention): Pin[] {
+    if (isMisdrilled) return this.pins.slice(0, MOST_ALIKE);
     return holes.flatMap(({ size }) => (size.nominal === undefined ? [] : this.ofHole(size.nominal)));
   }
 

@@ -2,6 +2,7 @@
 
 import { isGrade } from "../../callouts/scan.js";
 import { isToleranced } from "../../callouts/size.js";
+import { MM_PER_INCH } from "../../common/numbers.js";
 import { MOST_ALIKE } from "../bounds.js";
 import type { Evidence } from "../evidence.js";
 import { isDiameter, isPrecededBy, nominalOf } from "../figures.js";
@@ -15,6 +16,7 @@ import {
   unexplainedIn,
   wordsForFigureIn,
 } from "../unexplained.js";
+import { namedDrillIn } from "./holes.js";
 import type { Mention } from "./mention.js";
 import { namesMate, namesOtherPart } from "./naming.js";
 import { isHoleFor, type Pin, type Register } from "./register.js";
@@ -61,6 +63,15 @@ function isHoleOfWrongSize({ clause, token }: Figure, { diameter, joint }: Pin):
 const gradesIn = (clause: Clause): Figure[] =>
   clause.tokens("other").flatMap(({ text, start, end }) => (isGrade(text) ? { clause, start, end } : []));
 
+/** An inch drill that no pin took: it is of another size, or could be for several. */
+function guardNamedDrills(clauses: readonly Clause[], pins: readonly Pin[]): void {
+  const clause = clauses.find(namedDrillIn);
+  if (!clause) return;
+  for (const { joint } of pins)
+    if (!joint.values["hole.preDrill"])
+      leaveOpen(joint, "hole.preDrill", { clause, start: clause.start, end: clause.end });
+}
+
 function mentionToFigures({ owners, clauses, statement, link }: Mention, evidence: Evidence): Figure[] {
   if (statement.isRow || link?.lendsFinish) return [];
   return clauses
@@ -100,6 +111,10 @@ export function guardMentions(mentions: readonly Mention[], register: Register, 
     const own = mentionToFigures(mention, evidence);
     const nextDoor = neighbour && !mentioning.has(neighbour) ? figuresNextDoor(neighbour, evidence) : [];
     for (const pin of pins) for (const figure of [...own, ...nextDoor]) leaveFieldsOpen(pin, figure);
+    guardNamedDrills(
+      mention.clauses.filter((clause) => mention.owners.of(clause) === "pin"),
+      pins,
+    );
     // With a figure left over, the one that was taken may not be meant for every pin.
     const second = pins.length > 1 && own.find(({ token }) => token && looksLikeInterference(token));
     if (second) for (const { joint } of pins) leaveOpen(joint, "interference", second);
@@ -117,6 +132,11 @@ export function guardBrokenCallouts(unmentioning: readonly Statement[], register
   const pins = register.pins.filter(lacksHoleTolerance).slice(0, MOST_ALIKE);
   const pieces = pins.length > 0 ? unmentioning.filter((one) => !one.isRow && !namesOtherPart(one)) : [];
   for (const piece of pieces) {
+    const drill = (namedDrillIn(piece.whole)?.inches ?? 0) * MM_PER_INCH;
+    guardNamedDrills(
+      [piece.whole],
+      pins.filter((pin) => isHoleFor(pin, drill)),
+    );
     const isAlone = TOLERANCE_ALONE.test(piece.plain);
     for (const figure of unexplainedIn(piece.whole, evidence))
       for (const pin of pins)

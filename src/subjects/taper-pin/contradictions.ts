@@ -9,7 +9,7 @@ import { lacksLength, type PinFields, type PinValues, smallEnd, taperOf } from "
 import { smallestSuggestedDrill } from "./pre-drill.js";
 
 /** A taper reamer cannot enter a hole below this share of the pin's small end. */
-const LEAST_REAMABLE = 0.8;
+export const LEAST_REAMABLE = 0.8;
 /** The longest inch pins taper to no less than this share of their large end. */
 const LEAST_SMALL_END = 0.6;
 
