@@ -31,7 +31,7 @@ function whyPartial(unread: readonly string[], references: ReadonlySet<string>):
 export function drawingOf(format: "dxf" | "dwg", file: CadFile): Drawing {
   const { sheets, references } = gatherSheets(file);
   const { info, annotations } = layOut(sheets);
-  const { units, from } = unitsOf(file, annotations);
+  const { units, from } = unitsOf(file, sheets, annotations);
   const partial = whyPartial(file.unread, references);
   return { ...annotatedDrawing(format, { ...info, units }, annotations), unitsFrom: from, partial };
 }

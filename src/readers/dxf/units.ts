@@ -1,9 +1,11 @@
 // What the file's structure says of the units that its figures are printed in.
 import type { Annotation, Drawing } from "../../common/drawing.js";
 import { MM_PER_INCH, type Units } from "../../common/numbers.js";
+import type { Sheet } from "../../layout/sheet.js";
 import { DimensionStyle } from "./dimension-style.js";
-import type { CadFile } from "./file.js";
+import { type CadFile, MODEL } from "./file.js";
 import { isAngular } from "./measure.js";
+import { looksMetric } from "./metric-signs.js";
 
 interface ModelUnit {
   millimetres: number;
@@ -24,12 +26,6 @@ const VIEW_SCALES = [1, 2, 2.5, 4, 5, 10].flatMap((scale) => [scale, 1 / scale])
 /** 1/25.4 is often typed as 0.0394. */
 const FACTOR_NOISE = 1e-3;
 
-/** Drawings in these scripts are made where inches are not used. */
-const METRIC_SCRIPTS = /\p{sc=Cyrillic}{4}|[\p{sc=Han}\p{sc=Hangul}]{2}/u;
-const PLAIN_SIZE = /^[Ø∅R]?(\d+(?:\.\d+)?)(?![\d.°'"/,]| \d+\/)/;
-/** How many times more sizes must speak for millimetres than for inches. */
-const CLEAR_LEAD = 3;
-
 const isAbout = (value: number, exact: number): boolean => Math.abs(value / exact - 1) < FACTOR_NOISE;
 
 /** The units that a dimension's length factor converts to, where it is a conversion. */
@@ -41,26 +37,9 @@ function unitsOfFactor(factor: number, model: ModelUnit | undefined): Units | un
   return isAbout(factor, model.millimetres / MM_PER_INCH) ? "in" : undefined;
 }
 
-const isMultiple = (size: number, step: number): boolean => Math.abs(size - step * Math.round(size / step)) < 0.001;
-
-/** 85 and 2.8 are chosen in millimetres, and 1.25, 0.375 and 36 in inches. Halves and small whole sizes say nothing. */
-function unitsOfSize(size: number): Units | undefined {
-  if (isMultiple(size, 1)) return isMultiple(size, 12) ? "in" : size >= 10 && isMultiple(size, 5) ? "mm" : undefined;
-  if (isMultiple(size, 0.5)) return undefined;
-  return isMultiple(size, 0.1) ? "mm" : isMultiple(size, 1 / 16) ? "in" : undefined;
-}
-
-/** AutoCAD's first template is in inches, and many draw in millimetres on it without a word about units. */
-function looksMetric(annotations: readonly Annotation[]): boolean {
-  if (annotations.some(({ text }) => METRIC_SCRIPTS.test(text))) return true;
-  const sizes = annotations.flatMap(({ kind, text }) => (kind === "dimension" && PLAIN_SIZE.exec(text)?.[1]) || []);
-  const votes = sizes.map((size) => unitsOfSize(Number(size)));
-  const votesFor = (units: Units) => votes.filter((vote) => vote === units).length;
-  return votesFor("mm") >= CLEAR_LEAD * Math.max(1, votesFor("in"));
-}
-
 export function unitsOf(
   file: CadFile,
+  sheets: readonly Sheet[],
   annotations: readonly Annotation[],
 ): { units: Units; from: Drawing["unitsFrom"] } {
   const model = MODEL_UNITS[file.header.get("$INSUNITS")?.number(70) ?? 0];
@@ -71,6 +50,7 @@ export function unitsOf(
     if (converted.filter((one) => one === units).length > converted.length / 2)
       return { units, from: "dimension-scale" };
   }
-  if (model?.printed === "in" && looksMetric(annotations)) return { units: "mm", from: "content" };
+  const modelSpace = sheets.find(({ name }) => name === MODEL);
+  if (model?.printed === "in" && looksMetric(annotations, modelSpace)) return { units: "mm", from: "content" };
   return { units: model?.printed ?? "mm", from: model && "header" };
 }

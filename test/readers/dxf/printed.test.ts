@@ -124,3 +124,29 @@ test.each([
   const entities = [text(0, 50, note), ...sizes.map((size) => dimension(1, size))];
   expect((await extracted(dxf({ header: [9, "$INSUNITS", 70, 1], entities }), "a.dxf")).drawing.units).toBe(units);
 });
+
+describe("under a header of inches, a model space", () => {
+  const frame = (width, height) => [line(0, 0, width, 0), line(width, 0, width, height)];
+  const label = (height, x = 0) => text(x, 50, "SIDE VIEW", height);
+  const sizes = (...all) => all.map((size) => dimension(1, size));
+  const lettered = (height) => [label(height), line(0, 0, 90, 0)];
+  test.each([
+    ["in an A3 frame", [label(1), ...frame(420, 297), ...sizes("18")], "mm"],
+    ["in an upright A4 frame", [label(1), ...frame(210, 297)], "mm"],
+    ["in an ANSI D frame", [label(1), ...frame(34, 22)], "in"],
+    ["with A3's sides apart", [label(1), line(0, 0, 420, 0), line(9, 9, 9, 306)], "in"],
+    ["in an A3 frame, with sizes of inches", [label(1), ...frame(420, 297), ...sizes("1.25", "36")], "in"],
+    ["lettered 3.5 high", [...lettered(3.5), ...sizes("18", "40")], "mm"],
+    ["lettered 3.5 high, with no telling size", [...lettered(3.5), ...sizes("18")], "in"],
+    ["lettered 2.5 high, with an angle's minutes", [...lettered(2.5), ...sizes("40", "1°30'")], "mm"],
+    ["lettered 0.125 high", [...lettered(0.125), ...sizes("18", "40")], "in"],
+    ["lettered 1/8 in high at 1:20", [...lettered(2.5), ...sizes("50", "36")], "in"],
+    ["lettered 2.5 high, with a fraction", [...lettered(2.5), ...sizes("40", "18 1/2")], "in"],
+    ["lettered 2.5 high, with a bare point", [...lettered(2.5), ...sizes("40", ".50")], "in"],
+    ["lettered 2.5 high, with three places", [...lettered(2.5), ...sizes("40.000")], "in"],
+    ["6000 units wide", [...lettered(40), label(40, 6000)], "mm"],
+    ["of a building in feet", [...lettered(12), label(12, 6000), ...sizes("20'")], "in"],
+  ])("%s", async (_, entities, units) => {
+    expect((await extracted(dxf({ header: [9, "$INSUNITS", 70, 1], entities }), "a.dxf")).drawing.units).toBe(units);
+  });
+});
