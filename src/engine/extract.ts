@@ -17,12 +17,14 @@ const numberOrText = (text: string): number | string =>
   /^-?[\d.]+$/.test(text) && String(Number(text)) === text ? Number(text) : text;
 
 function dimensionValue(token: TokenOf<"size">): Data {
-  const { nominal, printed, hole, shaft } = token.size;
+  const { nominal, printed, hole, shaft, fromLimits } = token.size;
   const deviations = printed ?? (hole && shaft ? undefined : (hole ?? shaft)?.printed);
+  // A reversed stack is given as it stands: sorted, it would be a tolerance that the drawing does not state.
+  const isReversed = deviations?.reversed && !fromLimits;
   return {
     nominal,
-    upper: deviations?.upper,
-    lower: deviations?.lower,
+    upper: isReversed ? deviations.lower : deviations?.upper,
+    lower: isReversed ? deviations.upper : deviations?.lower,
     holeClass: hole?.name,
     shaftClass: shaft?.name,
   };
