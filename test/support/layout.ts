@@ -51,6 +51,7 @@ const printedSheet = (items, name = "1") =>
     letters: all(items, "letters"),
     strokes: all(items, "strokes"),
     rounds: all(items, "rounds"),
+    bows: all(items, "bows"),
   });
 
 export const printedPage = (...items) => layOutSheet(printedSheet(items));

@@ -13,7 +13,7 @@ const HIGHEST_BOX = 3.2;
 /** `THRU ALL` and the like. With more words a text is a note. */
 const MOST_WORDS = 3;
 const BARE_SIZE = /^[□(]?\d*[.,]?\d+\)?(?: ?\*+| max\.?| min\.?| ref\.?| typ\.?)?$/i;
-const RADIUS = /^S?R ?\d*[.,]?\d+(?![\d.,]*\p{L})/u;
+const RADIUS = /^\(?S?R ?\d*[.,]?\d+(?![\d.,]*\p{L})/u;
 
 export function isBoxed(piece: Piece, cells: Cells): boolean {
   const cell = cells.of(piece);

@@ -1,4 +1,5 @@
-// The diameter sign that is drawn, not typed: a ring with a stroke through it.
+// Signs that are drawn, not typed: the diameter's crossed ring, and the brackets of a reference size.
+import { firstIndex } from "../../common/collections.js";
 import { type Bounds, distance, Neighbourhood, type Point, type Segment, turned } from "../../common/spatial.js";
 import { LEAST_SPACE, type Strip } from "./strip.js";
 
@@ -7,6 +8,11 @@ export interface Ring extends Point {
   diameter: number;
   /** The direction of its stroke, in radians. */
   slant: number;
+}
+
+/** A short open curve on the page. */
+export interface Bow extends Segment {
+  middle: Point;
 }
 
 /** In the ring's diameters. The stroke is about as long as the ring is wide, or sticks out a little. */
@@ -59,5 +65,51 @@ export function addDiameterSigns(strips: readonly Strip[], rings: readonly Ring[
     if (!ring || !/^[\d.,]/.test(strip.signs[0]?.text ?? "")) continue;
     strip.left = ring.x - ring.diameter / 2 - LEAST_SPACE * size;
     strip.signs.unshift({ text: "Ø", left: strip.left, right: left });
+  }
+}
+
+/** A bow that stands across the text. Its point is midway between its ends. */
+interface Bracket extends Point {
+  height: number;
+  opens: boolean;
+}
+
+/** In the bow's height: how far its ends are out of upright, and its middle out of line. A balloon's half is deeper. */
+const BOW = { lean: 0.05, shallowest: 0.05, deepest: 0.3 };
+/** In font sizes: a bracket's height, its gap from the text, and how far it may be off the text's middle, or unlike its twin. */
+const BRACKET = { least: 0.8, most: 3, farthest: 1.2, offCentre: 0.4, unlike: 0.1 };
+
+function bowToBracket(bow: Bow, angle: number): Bracket | undefined {
+  const [from, to] = [turned(bow.from, -angle), turned(bow.to, -angle)];
+  const height = Math.abs(to.y - from.y);
+  if (Math.abs(to.x - from.x) > BOW.lean * height) return undefined;
+  const centre = middleOf({ from, to });
+  const depth = (turned(bow.middle, -angle).x - centre.x) / height;
+  const isShallow = Math.abs(depth) > BOW.shallowest && Math.abs(depth) < BOW.deepest;
+  return isShallow ? { ...centre, height, opens: depth < 0 } : undefined;
+}
+
+/** Puts brackets around each line of figures that stands between a pair. One alone may be an edge of the part. */
+export function addBrackets(lines: readonly Strip[], bows: readonly Bow[], angle: number): void {
+  const brackets = bows.flatMap((bow) => bowToBracket(bow, angle) ?? []).sort((a, b) => a.x - b.x);
+  if (brackets.length < 2) return;
+  for (const line of lines) {
+    const { signs, left, right, bottom, top, size } = line;
+    const around = (edge: number) =>
+      brackets
+        .slice(
+          firstIndex(brackets, ({ x }) => x > edge - BRACKET.farthest * size),
+          firstIndex(brackets, ({ x }) => x > edge + BRACKET.farthest * size),
+        )
+        .filter(({ y }) => Math.abs(y - (bottom + top) / 2) < BRACKET.offCentre * size)
+        .filter(({ height }) => height > BRACKET.least * size && height < BRACKET.most * size);
+    const opening = around(left).findLast(({ opens }) => opens);
+    const closing = opening && around(right).find(({ opens }) => !opens);
+    if (!closing || Math.abs(opening.height - closing.height) > BRACKET.unlike * size) continue;
+    if (!signs.some(({ text }) => /\d/.test(text))) continue;
+    signs.unshift({ text: "(", left: opening.x, right: signs[0]?.left ?? left });
+    signs.push({ text: ")", left: signs.at(-1)?.right ?? right, right: closing.x });
+    line.left = Math.min(left, opening.x);
+    line.right = Math.max(right, closing.x);
   }
 }

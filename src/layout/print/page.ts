@@ -7,7 +7,7 @@ import { type Piece, turnedPiece } from "../piece.js";
 import { Ruling } from "../ruling.js";
 import type { Sheet } from "../sheet.js";
 import { findLeaders, strokesToArrowheads } from "./arrows.js";
-import { addDiameterSigns, crossedRings, type Ring } from "./drawn-signs.js";
+import { addBrackets, addDiameterSigns, type Bow, crossedRings, type Ring } from "./drawn-signs.js";
 import { lettersToWords, wordsToLines } from "./lines.js";
 import { attachDeviations, joinStackedLines } from "./stacks.js";
 import { centreOf, type Strip, textOf } from "./strip.js";
@@ -31,6 +31,7 @@ export interface Page {
   strokes: Segment[];
   /** Small round shapes, which may be signs. */
   rounds: readonly Bounds[];
+  bows: readonly Bow[];
 }
 
 /** Stands for a letter that the file does not name. */
@@ -101,11 +102,13 @@ function ruledOffTest(strokes: readonly Segment[], angle: number): (upper: Strip
 interface Surroundings {
   strokes: readonly Segment[];
   rings: readonly Ring[];
+  bows: readonly Bow[];
   ruling: Ruling;
   upright: number;
 }
 
-function directionToPieces(letters: readonly Letter[], { strokes, rings, ruling, upright }: Surroundings): Piece[] {
+function directionToPieces(letters: readonly Letter[], surroundings: Surroundings): Piece[] {
+  const { strokes, rings, bows, ruling, upright } = surroundings;
   const angle = median(letters.map((letter) => letter.angle)) ?? 0;
   const walls = Math.cos(angle - upright) > Math.cos(SAME_DIRECTION) ? ruling : undefined;
   const words = lettersToWords(letters.map((letter) => letterToStrip(letter, angle)));
@@ -113,7 +116,9 @@ function directionToPieces(letters: readonly Letter[], { strokes, rings, ruling,
   const lines = joinStackedLines(wordsToLines(attachDeviations(words), walls), ruledOffTest(strokes, angle));
   // The sign of a pair of limits stands between their two levels.
   addDiameterSigns(lines, rings, angle);
-  return wordsToLines(lines, walls).map((line) => stripToPiece(line, angle, upright));
+  const whole = wordsToLines(lines, walls);
+  addBrackets(whole, bows, angle);
+  return whole.map((line) => stripToPiece(line, angle, upright));
 }
 
 /** The sheet is turned so that its text reads from left to right. Its marks stay where the page has them. */
@@ -125,7 +130,8 @@ export function pageToSheet(page: Page): Sheet {
   const arrowheads = strokesToArrowheads(strokes);
   const heights = [...page.letters.map(({ size }) => CAPITAL_HEIGHT * size), ...page.texts.map(({ height }) => height)];
   const ruling = new Ruling(strokes, median(heights) ?? 1);
-  const surroundings = { strokes: page.strokes, rings: crossedRings(page.rounds, page.strokes), ruling, upright };
+  const rings = crossedRings(page.rounds, page.strokes);
+  const surroundings = { strokes: page.strokes, rings, bows: page.bows, ruling, upright };
   const printed = lettersToDirections(page.letters).flatMap((letters) => directionToPieces(letters, surroundings));
   const loose = page.texts.map((text) => turnedPiece(text, -upright));
   return {

@@ -22,6 +22,7 @@ class ContentReader extends Walker {
     glyphs: [],
     strokes: [],
     rounds: [],
+    bows: [],
     pathCount: 0,
     hasPageImage: false,
     hasLostText: false,
@@ -49,7 +50,8 @@ class ContentReader extends Walker {
 
   protected onPath(how: number, data: ArrayLike<number>): void {
     const { fill, eoFill, endPath } = this.OPS;
-    if (how !== endPath && !this.isHidden) addPath(data, this.state.toSheet, how !== fill && how !== eoFill, this.content);
+    if (how !== endPath && !this.isHidden)
+      addPath(data, this.state.toSheet, how !== fill && how !== eoFill, this.content);
   }
 
   protected onText(glyphs: readonly SpacedGlyph[], toSheet: Matrix): void {

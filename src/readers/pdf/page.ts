@@ -35,7 +35,11 @@ const ADRIFT = 0.1;
 const GARBLED = new RegExp(`(?:${UNKNOWN_LETTER} ?){3}`);
 const ONLY_UNKNOWN = new RegExp(`^[\\s${UNKNOWN_LETTER}]+$`);
 
-function lossOf(content: PageContent, { sheet, cells }: SheetLayout, isGarbled: boolean): Pick<ReadPage, "hasText" | "loss"> {
+function lossOf(
+  content: PageContent,
+  { sheet, cells }: SheetLayout,
+  isGarbled: boolean,
+): Pick<ReadPage, "hasText" | "loss"> {
   const { loose: comments, printed = [] } = sheet;
   const texts = [...printed, ...comments].map(({ text }) => text);
   const isScan = content.hasPageImage && content.pathCount <= MOST_PATHS_OF_SCAN;
@@ -62,7 +66,15 @@ export async function readPage(page: PdfPage, pdf: OpenPdf, isPrinted: IsPrinted
   const letters = glyphsToLetters(content.glyphs.filter(isTrusted)).filter(isOnPage);
   const isAdrift = letters.length === 0 && texts.filter((text) => !isOnPage(text)).length > ADRIFT * texts.length;
   const bounds = { left: 0, bottom: 0, right: width, top: height };
-  const sheet = pageToSheet({ name, bounds, letters, texts, strokes: isAdrift ? [] : content.strokes, rounds: content.rounds });
+  const sheet = pageToSheet({
+    name,
+    bounds,
+    letters,
+    texts,
+    strokes: isAdrift ? [] : content.strokes,
+    rounds: content.rounds,
+    bows: content.bows,
+  });
   const printed = sheet.printed ?? [];
   const layout = layOutSheet({ ...sheet, printed: printed.filter(({ text }) => !ONLY_UNKNOWN.test(text)) });
   const isGarbled = content.hasLostText || printed.some(({ text }) => GARBLED.test(text));

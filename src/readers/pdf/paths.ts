@@ -1,10 +1,12 @@
-// Takes from a page's paths what layout needs: straight lines, and the small round shapes that may be signs.
+// Takes from a page's paths what layout needs: straight lines, and the small rings and arcs that may be signs.
 import { type Matrix, moved } from "../../common/matrix.js";
-import { type Bounds, boundsOf, type Point, type Segment } from "../../common/spatial.js";
+import { type Bounds, boundsOf, distance, type Point, type Segment } from "../../common/spatial.js";
+import type { Bow } from "../../layout/print/drawn-signs.js";
 
 export interface Geometry {
   strokes: Segment[];
   rounds: Bounds[];
+  bows: Bow[];
   /** Subpaths of any kind. */
   pathCount: number;
 }
@@ -19,6 +21,10 @@ const SHORTEST_LINE = 1.5;
 const RING_SIZE = { least: 1, most: 10 };
 /** A circle takes four curves, or many more lines. */
 const RING_STEPS = { curves: 3, lines: 8 };
+/** Millimetres between the ends of a bracket, around one line of text or two. */
+const BOW_SIZE = { least: 2, most: 20 };
+/** A bracket is drawn as a run of short lines. */
+const LEAST_BOW_POINTS = 5;
 /** Four corners, and the first again. */
 const BOX_POINTS = 5;
 
@@ -35,10 +41,19 @@ function isBox({ points, sides }: Subpath): boolean {
   return Math.abs(a.x + c.x - b.x - d.x) + Math.abs(a.y + c.y - b.y - d.y) < SHORTEST_LINE;
 }
 
+function bowOf({ points }: Subpath): Bow | undefined {
+  const [from, middle, to] = [points[0], points[points.length >> 1], points.at(-1)];
+  if (points.length < LEAST_BOW_POINTS || !from || !middle || !to) return undefined;
+  const size = distance(from, to);
+  return size > BOW_SIZE.least && size < BOW_SIZE.most ? { from, middle, to } : undefined;
+}
+
 function addSubpath(subpath: Subpath, isStroked: boolean, geometry: Geometry): void {
   const { points, sides, curves } = subpath;
   geometry.pathCount++;
   if (isStroked || !isBox(subpath)) for (const side of sides) geometry.strokes.push(side);
+  const bow = isStroked && bowOf(subpath);
+  if (bow) geometry.bows.push(bow);
   if (curves < RING_STEPS.curves && points.length <= RING_STEPS.lines) return;
   const bounds = boundsOf(points);
   const sizes = [bounds.right - bounds.left, bounds.top - bounds.bottom];

@@ -44,6 +44,22 @@ test("a ring is a diameter sign only with a slanted stroke through it", () => {
   expect(printedTexts(letters("12", 10, 10), ring, line([5.5, 11.7], [9.9, 11.7]))).toEqual(["12"]);
 });
 
+/** An arc over an upright chord at `x`, whose middle stands `depth` to the right. */
+const bow = (x, depth, height = 6) => ({
+  bows: [{ from: { x, y: 12 - height / 2 }, middle: { x: x + depth, y: 12 }, to: { x, y: 12 + height / 2 } }],
+});
+
+test.each([
+  ["a pair of shallow bows", [bow(8, -0.7), bow(17, 0.7)], "(12)"],
+  ["one bow", [bow(8, -0.7), bow(60, 0.7)], "12"],
+  ["bows that face away", [bow(8, 0.7), bow(17, -0.7)], "12"],
+  ["bows of two heights", [bow(8, -0.7), bow(17, 0.7, 9)], "12"],
+  ["a balloon's halves", [bow(12.5, -4, 8), bow(12.5, 4, 8)], "12"],
+  ["a slot's round ends", [bow(8, -3), bow(17, 3)], "12"],
+])("a figure with %s", (_, bows, expected) => {
+  expect(printedTexts(letters("12", 10, 10), bows)).toEqual([expected]);
+});
+
 test("a sheet on its side is read upright, and marked where it lies", () => {
   const [note] = printed(turnedBy(90, letters("1. Ream both holes", 20, -50), letters("together.", 20, -57)));
   expect(note.text).toBe("1. Ream both holes\ntogether.");

@@ -41,6 +41,15 @@ test("a rotated page's mark is where a viewer shows the text", async () => {
   expect([frame.x - frame.height / 2, frame.y + frame.width / 2].map(Math.round)).toEqual([50, 190]);
 });
 
+test.each([
+  ["level", ""],
+  ["upright", "0 1 -1 0 100 0 cm "],
+])("brackets that are drawn around a size that is %s make it a reference", async (_, turn) => {
+  const bracket = (x, side) =>
+    `${x} 49 m ${[0.4, 0.6, 0.4, 0].map((depth, step) => `${x + side * depth} ${50.25 + 1.25 * step} l`).join(" ")} S `;
+  expect(textsOf(await read(turn + SIZE + bracket(8.5, -1) + bracket(24, 1)))).toEqual(["(Ø20H7)"]);
+});
+
 test("a row that one operator sets is parted at its gaps", async () => {
   expect(textsOf(await read("BT /F 4 Tf 10 50 Td [(\\33020) -20 (H7) -5000 (45)] TJ ET"))).toEqual(["Ø20H7", "45"]);
 });
