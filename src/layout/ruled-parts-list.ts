@@ -161,8 +161,11 @@ class TableReader {
   }
 }
 
+/** A list of elements (GOST 2.701) has designators such as `R1` and `DD2` for item numbers. */
+const ITEM_NUMBER = /^\p{Lu}{0,3}\d/u;
+
 const numbered = (bands: readonly Band[]): number =>
-  bands.filter(({ row }) => /^\d/.test(row.position ?? "") && row.name !== "").length;
+  bands.filter(({ row }) => ITEM_NUMBER.test(row.position ?? "") && row.name !== "").length;
 
 export function findRuledLists(
   pieces: readonly Piece[],

@@ -141,7 +141,7 @@ export const de: WordTable = {
   totalLabel: "summe, gesamt",
   massLabel: "gewicht, masse",
   partNumberLabel: "sachnummer, teilenummer, artikelnummer",
-  revisionLabel: "änd, index, änderungsindex",
+  revisionLabel: "änd, index, änderungsindex, ausgabe",
   materialLabel: "werkstoff",
   scaleLabel: "maßstab",
   stageLabel: "",

@@ -148,7 +148,7 @@ export const en: WordTable = {
   totalLabel: "total, sum",
   massLabel: "weight, mass",
   partNumberLabel: "part no, part number, part #, p/n",
-  revisionLabel: "rev, revision, issue",
+  revisionLabel: "rev, revision, issue, edition",
   materialLabel: "material, matl",
   scaleLabel: "scale",
   stageLabel: "",

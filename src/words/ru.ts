@@ -108,7 +108,7 @@ export const ru: WordTable = {
   inInches: "в дюймах",
   inMillimetres: "в мм, миллиметр*",
 
-  positionColumn: "поз, позиция, №, № п/п, № поз",
+  positionColumn: "поз, позиция, №, № п/п, № поз, поз обозначение, поз обозн, позиционное обозначение",
   nameColumn: "наименование, название, описание",
   markColumn: "обозначение",
   quantityColumn: "кол, кол-во, количество, к-во",

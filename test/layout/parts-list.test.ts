@@ -103,3 +103,20 @@ test("a row under headings in an unknown language is known by its standard", () 
   );
   expect(rowsOf(drawn(list))).toEqual([["5", 2, "Kołek 6x30 ISO 2339"]]);
 });
+
+test.each(["Поз. обозначение", "Поз. позначення"])("a list of elements under %s is a parts list", (heading) => {
+  const rows = [
+    [heading, "Наименование", "Кол."],
+    ["DD1", "Микросхема К155ЛА3", "1"],
+    ["R1", "Резистор 10 кОм", "2"],
+  ];
+  const list = table(0, 100, [50, 60, 15], rows)
+    .flat(Infinity)
+    .map((item) => item.loose?.map((one) => letters(one.text, one.x, one.y - 1, 3.5)) ?? item);
+  const layout = printedPages(list);
+  expect(rowsOf(layout)).toEqual([
+    ["DD1", 1, "Микросхема К155ЛА3"],
+    ["R1", 2, "Резистор 10 кОм"],
+  ]);
+  expect(layout.info.kind).toBe("parts-list");
+});

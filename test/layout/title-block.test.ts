@@ -174,3 +174,22 @@ test("a table with one such heading is no title block", () => {
 test("the first sheet that is named names the file", () => {
   expect(drawnSheets([text("Contents", 0, 0)], eskd(), GB).info.title).toBe("Вал");
 });
+
+test.each([
+  ["Castor fork", "Castor fork"],
+  ["", ""],
+  ["Skala 2:1", undefined],
+])("Inventor's ISO block has its number beside the edition, however wordy, under %j", (upper, title) => {
+  const block = blockOf(
+    field("Designed by", "Kim", 0, 24, 60),
+    field("Checked by", "", 60, 24, 50),
+    field("Date", "5/7/2020", 110, 24, 55),
+    cell("Acme", 0, 0, 73, 24, 5),
+    cell(upper, 73, 12, 92, 12, 3.5),
+    cell("Rear cover", 73, 0, 58, 12, 3.5),
+    field("Edition", "B", 131, 0, 15),
+    field("Sheet", "1 / 1", 146, 0, 19),
+  );
+  expect([block.number, block.revision]).toEqual(["Rear cover", "B"]);
+  expect(block.title).toBe(title);
+});

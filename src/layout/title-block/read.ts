@@ -7,7 +7,7 @@ import { inOneLine } from "../notation.js";
 import type { Piece } from "../piece.js";
 import { isFilledIn, labelValue } from "./labelled.js";
 import { countDistinct, type Field, findBlockLabels, type Label, type Meaning, meaningOf } from "./labels.js";
-import { fieldsAroundStage, fieldsByDistance, fieldsByLook } from "./unlabelled.js";
+import { fieldsAroundStage, fieldsBesideRevision, fieldsByDistance, fieldsByLook } from "./unlabelled.js";
 
 export type SheetTitle = Pick<DrawingInfo, "number" | "title" | "revision" | "titleBlock">;
 
@@ -87,7 +87,9 @@ export function readTitleBlock(pieces: readonly Piece[], cells: Cells): SheetTit
   const labelled = labelledFields(labels, pieces, isBlock ? cells : undefined);
   const isPlaced = byStage.title !== undefined;
   const known = merged([labelled, byStage, attributeFields(pieces), isPlaced ? {} : fieldsByDistance(labels, pieces)]);
-  const guessed = isBlock ? fieldsByLook(labels, pieces, cells, Object.values(known)) : {};
+  const guessed = isBlock
+    ? (fieldsBesideRevision(labels, cells) ?? fieldsByLook(labels, pieces, cells, Object.values(known)))
+    : {};
   const block = { ...merged([guessed]), ...known };
   const { number, title, revision } = block;
   return {

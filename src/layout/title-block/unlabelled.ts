@@ -107,6 +107,20 @@ const looksLikeTitle = (text: string): boolean =>
   !mentions(text, "organisation") &&
   !mentions(text, "materialName");
 
+/** Inventor's ISO block has the number left of the revision and the sheet, and the title over all three. */
+export function fieldsBesideRevision(labels: readonly Label[], cells: Cells): TitleBlock | undefined {
+  if (labels.some(({ meaning }) => ["number", "partNumber", "title", "stage"].includes(meaning))) return undefined;
+  const revision = labels.find(({ meaning }) => meaning === "revision")?.cell;
+  if (!revision) return undefined;
+  const [number, sheet, title] = (["left", "right", "above"] as const).map((side) => cells.beside(revision, side));
+  if (!number || !sheet || !title || !holdsLabel(sheet, labels)) return undefined;
+  const misfit =
+    Math.abs(title.left - number.left) + Math.abs(title.right - sheet.right) + Math.abs(title.bottom - number.top);
+  if (misfit > cells.ruling.letterHeight || holdsLabel(number, labels) || holdsLabel(title, labels)) return undefined;
+  const name = cellText(title);
+  return { number: cellText(number), title: name === "" || looksLikeTitle(name) ? name : undefined };
+}
+
 /** A name or a date stands in the row of its label, after it. */
 const isSignature = ({ left, bottom, top }: RuledCell, labels: readonly Label[]): boolean =>
   labels.some(
