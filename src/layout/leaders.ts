@@ -21,9 +21,7 @@ function gapTo(piece: Piece, { x, y }: Point): number {
 /** Gives each leader's tip to the text that it names, or that stands at its tail. */
 export function attachLeaders(pieces: readonly Piece[], leaders: readonly Leader[]): void {
   if (leaders.length === 0) return;
-  const byHandle = new Map(
-    pieces.flatMap((piece) => partsOf(piece).map((part) => [part.handle, piece] as const)),
-  );
+  const byHandle = new Map(pieces.flatMap((piece) => partsOf(piece).map((part) => [part.handle, piece] as const)));
   const ends = new Neighbourhood<Piece>(reachOf(pieces));
   for (const piece of pieces)
     for (const x of [piece.x, rightOf(piece)]) if (piece.kind !== "dimension") ends.add({ x, y: piece.y }, piece);

@@ -55,8 +55,12 @@ function headingLevels(pieces: readonly Piece[]): Map<Piece, number> {
   for (const row of piecesToRows(pieces.filter(headingOf), HEADER.row, { isChained: true, levelOf: middleOf })) {
     const names = row.filter((piece) => headingOf(piece) === "name").slice(0, MOST_HEADINGS);
     for (const piece of row) {
-      const name = nearest(names, (one) => Math.abs(one.x - piece.x) + LEVEL_WEIGHT * Math.abs(middleOf(one) - middleOf(piece)));
-      if (name && Math.abs(middleOf(name) - middleOf(piece)) < HEADER.fromName * name.height) levels.set(piece, middleOf(name));
+      const name = nearest(
+        names,
+        (one) => Math.abs(one.x - piece.x) + LEVEL_WEIGHT * Math.abs(middleOf(one) - middleOf(piece)),
+      );
+      if (name && Math.abs(middleOf(name) - middleOf(piece)) < HEADER.fromName * name.height)
+        levels.set(piece, middleOf(name));
     }
   }
   return levels;
@@ -69,7 +73,8 @@ function headersIn(row: readonly Piece[]): Header[] {
     const name = headingOf(piece);
     const group = groups.at(-1);
     const last = group?.at(-1)?.piece;
-    const isApart = !group || !last || piece.x - rightOf(last) > WIDEST_COLUMN * piece.height || group.length >= MOST_HEADINGS;
+    const isApart =
+      !group || !last || piece.x - rightOf(last) > WIDEST_COLUMN * piece.height || group.length >= MOST_HEADINGS;
     if (name && (isApart || group?.some((heading) => heading.name === name))) groups.push([{ name, piece }]);
     else if (!isApart && (name || !/\d/.test(piece.text))) group?.push({ name, piece });
   }
@@ -79,7 +84,12 @@ function headersIn(row: readonly Piece[]): Header[] {
     const [first, last] = [headings[0]?.piece, headings.findLast((heading) => heading.name)?.piece];
     if (!first || !last || !has("position") || !(has("name") || has("mark"))) return [];
     return [
-      { headings, left: first.x - MARGIN.left * first.height, right: rightOf(last) + MARGIN.right * last.height, height: first.height },
+      {
+        headings,
+        left: first.x - MARGIN.left * first.height,
+        right: rightOf(last) + MARGIN.right * last.height,
+        height: first.height,
+      },
     ];
   });
 }
@@ -106,23 +116,24 @@ function partRow(cells: readonly Piece[], header: Header, sheet: SheetName): Par
 }
 
 /** The rows on one side of a header, up to the last one with an item number and the lines that it wraps on to. */
-function bodyOf(
-  header: Header,
-  rows: readonly Piece[][],
-  from: number,
-  step: 1 | -1,
-  sheet: SheetName,
-): LooseRow[] {
+function bodyOf(header: Header, rows: readonly Piece[][], from: number, step: 1 | -1, sheet: SheetName): LooseRow[] {
   const body: LooseRow[] = [];
   let level = rows[from]?.[0]?.y ?? 0;
   let numberedLevel = level;
   let kept = 0;
   for (let index = from + step; rows[index]; index += step) {
     const y = rows[index]?.[0]?.y ?? 0;
-    if (Math.abs(y - level) > LONGEST_GAP.empty * header.height || Math.abs(y - numberedLevel) > LONGEST_GAP.unnumbered * header.height) break;
+    if (
+      Math.abs(y - level) > LONGEST_GAP.empty * header.height ||
+      Math.abs(y - numberedLevel) > LONGEST_GAP.unnumbered * header.height
+    )
+      break;
     const cells = rows[index]?.filter((cell) => centreOf(cell) >= header.left && cell.x <= header.right) ?? [];
     if (cells.length === 0) continue;
-    if (cells.some((cell) => NUMBERED_NOTE.test(cell.text) && cell.text.length > LONGEST_NUMBERED_CELL) || headersIn(cells).length > 0)
+    if (
+      cells.some((cell) => NUMBERED_NOTE.test(cell.text) && cell.text.length > LONGEST_NUMBERED_CELL) ||
+      headersIn(cells).length > 0
+    )
       break;
     const row = partRow(cells, header, sheet);
     const wraps = step === 1 && kept > 0 && kept === body.length && standardsIn(row.name).length > 0;

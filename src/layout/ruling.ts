@@ -57,7 +57,9 @@ function nextLine(lines: readonly Ruled[], start: number, across: number, reach:
 function linesWithin(lines: readonly Ruled[], least: number, most: number, across: number): Ruled[] {
   const first = firstIndex(lines, ({ at }) => at >= least);
   const end = firstIndex(lines, ({ at }) => at > most);
-  return lines.slice(first, Math.min(end, first + MOST_PASSED)).filter(({ from, to }) => from <= across && across <= to);
+  return lines
+    .slice(first, Math.min(end, first + MOST_PASSED))
+    .filter(({ from, to }) => from <= across && across <= to);
 }
 
 export class Ruling {

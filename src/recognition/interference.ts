@@ -30,7 +30,9 @@ const plainLengthsIn = (clause: Clause): SizeToken[] => lengthsIn(clause).filter
 export function travelIn(clause: Clause): SizeToken | undefined {
   const [word] = clause.words("axial", "travel", "driving");
   if (!word) return undefined;
-  const lengths = plainLengthsIn(clause).filter((token) => !looksLikeInterference(token) && !isOtherQuantity(clause.statement, token));
+  const lengths = plainLengthsIn(clause).filter(
+    (token) => !looksLikeInterference(token) && !isOtherQuantity(clause.statement, token),
+  );
   return figureBy(
     clause,
     word,
@@ -38,7 +40,8 @@ export function travelIn(clause: Clause): SizeToken | undefined {
   );
 }
 
-const axialFigureIn = (clause: Clause): SizeToken | undefined => (clause.has("axial", "travel") ? travelIn(clause) : undefined);
+const axialFigureIn = (clause: Clause): SizeToken | undefined =>
+  clause.has("axial", "travel") ? travelIn(clause) : undefined;
 
 /** "Interference of the pins, mm: 0.015" has its figure in the next clause. */
 function figureInNextClause(clause: Clause, next: Clause | undefined): SizeToken | undefined {
@@ -64,7 +67,9 @@ export function interferenceIn(clause: Clause, next?: Clause): SizeToken | undef
 
 /** Whether the clause's sentence calls for an interference in a clause that has no figure for it. */
 export const awaitsInterference = ({ statement, sentence }: Clause): boolean =>
-  firstFew(statement.clauses).some((one) => one.sentence === sentence && one.has("interference") && !interferenceIn(one));
+  firstFew(statement.clauses).some(
+    (one) => one.sentence === sentence && one.has("interference") && !interferenceIn(one),
+  );
 
 /** "12" before a word that is not known may be twelve of some unit, and "0.5 thou" is no half inch. */
 export function mayHaveUnknownUnit({ statement }: Clause, token: SizeToken): boolean {

@@ -66,7 +66,8 @@ export function settleField(joint: Joint, offers: readonly Offer[]): void {
 
 /** A value that no word tied to the joint, and that proves impossible for it, is a wrong guess and no error of the drawing. */
 export function excuseGuesses(joint: Joint, offers: ReadonlyMap<string, readonly Offer[]>): void {
-  const isGuess = (field: string, { parent }: Entry) => !parent && (offers.get(field)?.[0]?.tie ?? Tie.byWords) < Tie.byWords;
+  const isGuess = (field: string, { parent }: Entry) =>
+    !parent && (offers.get(field)?.[0]?.tie ?? Tie.byWords) < Tie.byWords;
   const slips = joint.slips?.filter(({ field, entry }) => !isGuess(field, entry));
   for (const { field, entry } of joint.slips ?? []) {
     if (!isGuess(field, entry)) continue;
