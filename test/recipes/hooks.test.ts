@@ -24,7 +24,8 @@ function withPreCommit() {
     .replace(/repo: .*/, `repo: ${ROOT}`)
     .replace(/rev: .*/, `rev: "${revision}"`);
   const repository = repositoryWith({ ".pre-commit-config.yaml": config }, { PRE_COMMIT_HOME: join(scratch, "home") });
-  expect(repository.shell("pre-commit install --install-hooks")).toMatchObject({ status: 0 });
+  const { status, output } = repository.shell("pre-commit install --install-hooks");
+  expect(status, output).toBe(0);
   return repository;
 }
 
